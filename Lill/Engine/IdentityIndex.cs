@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace LightLinkedList;
+
+/// <summary>Finds an item's slot by reference, and knows which slots are holes.</summary>
+/// <remarks>
+/// The cells are probed linearly. A cell is 0, or a slot number under a tag of spare hash bits, which lets most probes
+/// pass without reading an entry. Removing an item leaves its cell behind. That is safe because each slot is handed out
+/// once between two calls of <see cref="Clear"/>, so at least half of the cells stay empty.
+/// </remarks>
+internal sealed class IdentityIndex(int capacity)
+{
+    private readonly uint[] _cells = new uint[capacity * 2];
+    private readonly ulong[] _holes = new ulong[(capacity / 64) + 1];
+
+    /// <summary>The item's slot, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(Entry[] entries, object item, int hash)
+    {
+        uint[] cells = _cells;
+        uint mask = (uint)cells.Length - 1;
+        uint home = Home(hash, cells.Length, out uint tag);
+        for (uint at = home; cells[at] != 0; at = After(at, home, mask))
+        {
+            uint slot = cells[at] ^ tag;
+            if (slot <= mask && entries[slot].Item == item) return (int)slot;
+        }
+
+        return 0;
+    }
+
+    /// <summary>Records that the item is about to take a slot, unless it has one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAdd(Entry[] entries, object item, int hash, int newSlot)
+    {
+        uint[] cells = _cells;
+        uint mask = (uint)cells.Length - 1;
+        uint home = Home(hash, cells.Length, out uint tag);
+        uint at = home;
+        uint stale = uint.MaxValue;
+        for (; cells[at] != 0; at = After(at, home, mask))
+        {
+            uint slot = cells[at] ^ tag;
+            if (slot > mask) continue;
+
+            object? other = entries[slot].Item;
+            if (other == item) return false;
+
+            // An item that comes back takes its old cell. Otherwise each return would lengthen its probe.
+            if (other is null) stale = at;
+        }
+
+        cells[stale == uint.MaxValue ? at : stale] = tag | (uint)newSlot;
+        return true;
+    }
+
+    public void MarkHole(int slot) => _holes[slot >> 6] |= 1UL << slot;
+
+    /// <summary>A bit for each of the 64 slots from <paramref name="first"/>, a multiple of 64, set for a hole.</summary>
+    public ulong Holes(int first) => _holes[first >> 6];
+
+    public void Clear()
+    {
+        Array.Clear(_cells, 0, _cells.Length);
+        Array.Clear(_holes, 0, _holes.Length);
+    }
+
+    /// <summary>Splits a hash into the first cell to probe and a tag.</summary>
+    /// <remarks>
+    /// The cell comes from the top bits of a product, because some runtimes derive the hash from the address,
+    /// which leaves its low bits constant.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Home(int hash, int cellCount, out uint tag)
+    {
+        ulong scaled = (ulong)((uint)hash * 0x9E3779B1) * (uint)cellCount;
+        tag = (uint)scaled;
+        return (uint)(scaled >> 32);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint After(uint at, uint home, uint mask)
+    {
+        at = (at + 1) & mask;
+
+        // Only racing writers can fill every cell.
+        if (at == home) Throw.Corrupted();
+        return at;
+    }
+}

@@ -1,0 +1,85 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace LightLinkedList;
+
+public sealed partial class LillList<T>
+{
+    /// <summary>The items from last to first. A walk is O(1) to start, O(n) in all, and does not allocate.</summary>
+    public LillList<T>.View<T> Reversed => new(this, backward: true);
+
+    /// <summary>Gets the items of one type. A walk is O(1) to start, O(n) in all, and does not allocate.</summary>
+    /// <typeparam name="TItem">The class or interface to narrow to.</typeparam>
+    /// <returns>Those items, from first to last.</returns>
+    public LillList<T>.View<TItem> OfType<TItem>() where TItem : class => new(this, backward: false);
+
+    /// <summary>A way to walk a list. It copies nothing: each <c>foreach</c> begins a new walk of the list as it is then.</summary>
+    /// <typeparam name="TItem">The type of the items that it visits.</typeparam>
+    public readonly struct View<TItem> : IEnumerable<TItem> where TItem : class
+    {
+        private readonly LillList<T> _list;
+        private readonly bool _backward;
+
+        internal View(LillList<T> list, bool backward)
+        {
+            _list = list;
+            _backward = backward;
+        }
+
+        /// <summary>Begins a walk. O(1).</summary>
+        /// <returns>The walk.</returns>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public LillList<T>.View<TItem>.Enumerator GetEnumerator() => new(_list, _backward);
+
+        IEnumerator<TItem> IEnumerable<TItem>.GetEnumerator() => GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        /// <inheritdoc cref="LillList{T}.Enumerator"/>
+        public struct Enumerator : IEnumerator<TItem>
+        {
+            private LillList<T>.Enumerator _all;
+            private TItem? _current;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            internal Enumerator(LillList<T> list, bool backward) => _all = new(list, backward);
+
+            /// <inheritdoc cref="LillList{T}.Enumerator.Current"/>
+            public readonly TItem Current => _current!;
+
+            readonly object IEnumerator.Current => ((IEnumerator)_all).Current;
+
+            /// <summary>Goes to the next item of the type under the walk rule. O(1) for each item passed.</summary>
+            /// <returns>False when the walk has ended.</returns>
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public bool MoveNext()
+            {
+                while (_all.MoveNext())
+                {
+                    if (_all.Current is not TItem match) continue;
+
+                    _current = match;
+                    return true;
+                }
+
+                _current = null;
+                return false;
+            }
+
+            /// <inheritdoc cref="LillList{T}.Enumerator.Reset"/>
+            public void Reset()
+            {
+                _all.Reset();
+                _current = null;
+            }
+
+            /// <inheritdoc cref="LillList{T}.Enumerator.Dispose"/>
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public void Dispose()
+            {
+                _all.Dispose();
+                _current = null;
+            }
+        }
+    }
+}

@@ -1,0 +1,218 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace LightLinkedList;
+
+/// <summary>An ordered set of objects with O(1) edits by item, which may be changed in any way while it is walked.</summary>
+/// <remarks>
+/// <para>
+/// Items are told apart by reference, and each is in the list at most once. Adding never moves, and moving never adds.
+/// Strings and boxed values are refused: wrap them in a <see cref="StrongBox{T}"/>. A call that throws changes nothing.
+/// </para>
+/// <para>
+/// <b>The walk rule.</b> A walk visits the items that were in the list when it began, in the order they had then, once
+/// each, leaving out those removed before their turn. An item removed and added again counts as new, and is not visited.
+/// </para>
+/// <para>A list takes many readers or one writer, and holds at most 67,108,864 items.</para>
+/// </remarks>
+/// <typeparam name="T">The type of the items.</typeparam>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(LillListDebugView<>))]
+[SuppressMessage("Naming", "CA1710", Justification = "It is a list, as LinkedList<T> is.")]
+public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T> where T : class
+{
+    internal LinkTable Table = new();
+
+    // Null in a list that takes any item without asking, which is the fast path.
+    private Admission<T>? _admission;
+
+    /// <summary>Creates an empty list. O(1).</summary>
+    public LillList()
+    {
+    }
+
+    /// <summary>Creates a list of the items, in order, without repeats. O(n).</summary>
+    /// <param name="items">The items to add.</param>
+    /// <exception cref="ArgumentNullException">The sequence or one of its items is null.</exception>
+    /// <exception cref="ArgumentException">An item is a string or a boxed value.</exception>
+    public LillList(IEnumerable<T> items) => AddRange(items);
+
+    /// <summary>The number of items. O(1).</summary>
+    public int Count => Table.Count;
+
+    /// <summary>The first item, or null when the list is empty. O(1).</summary>
+    public T? First => ItemIn(Table.Head);
+
+    /// <summary>The last item, or null when the list is empty. O(1).</summary>
+    public T? Last => ItemIn(Table.Tail);
+
+    bool ICollection<T>.IsReadOnly => false;
+
+    /// <summary>Tells whether this very object is in the list. O(1).</summary>
+    /// <param name="item">Any value, null included.</param>
+    /// <returns>True for a member.</returns>
+    public bool Contains([NotNullWhen(true)] T? item) => Table.Find(item) != 0;
+
+    /// <summary>Gets the item after an item. O(1).</summary>
+    /// <param name="item">The item to start from.</param>
+    /// <returns>The neighbour; null at the end of the list or for a non-member.</returns>
+    /// <exception cref="ArgumentNullException">The item is null.</exception>
+    /// <exception cref="ArgumentException">The item is a string or a boxed value.</exception>
+    public T? GetNext(T item) => ItemIn(SlotAfter(item));
+
+    /// <summary>Gets the item before an item. O(1).</summary>
+    /// <inheritdoc cref="GetNext"/>
+    public T? GetPrevious(T item) => ItemIn(SlotBefore(item));
+
+    /// <summary>Adds an item at the end. A member stays where it is. Amortised O(1).</summary>
+    /// <param name="item">The item to add.</param>
+    /// <returns>True if the item was added; false if it was a member.</returns>
+    /// <exception cref="ArgumentNullException">The item is null.</exception>
+    /// <exception cref="ArgumentException">The item is a string or a boxed value.</exception>
+    /// <exception cref="InvalidOperationException">The list's owner is detached, or the list is full.</exception>
+    public bool Add(T item) => Insert(item, Table.Tail);
+
+    /// <summary>Adds an item at the front. A member stays where it is. Amortised O(1).</summary>
+    /// <inheritdoc cref="Add"/>
+    public bool AddFirst(T item) => Insert(item, after: 0);
+
+    /// <summary>Adds an item right after an anchor. A member stays where it is. Amortised O(1).</summary>
+    /// <param name="anchor">A member of the list.</param>
+    /// <param name="item">The item to add.</param>
+    /// <returns>True if the item was added; false if it was a member.</returns>
+    /// <exception cref="ArgumentNullException">The anchor or the item is null.</exception>
+    /// <exception cref="ArgumentException">The anchor is not a member, or the item is a string or a boxed value.</exception>
+    /// <exception cref="InvalidOperationException">The list's owner is detached, or the list is full.</exception>
+    public bool AddAfter(T anchor, T item)
+    {
+        RequireAttached();
+        return Insert(item, SlotOfMember(anchor, nameof(anchor)));
+    }
+
+    /// <summary>Adds an item right before an anchor. A member stays where it is. Amortised O(1).</summary>
+    /// <inheritdoc cref="AddAfter"/>
+    public bool AddBefore(T anchor, T item)
+    {
+        RequireAttached();
+        return Insert(item, Table.Previous(SlotOfMember(anchor, nameof(anchor))));
+    }
+
+    void ICollection<T>.Add(T item) => Add(item);
+
+    /// <summary>Removes an item, if it is a member. O(1).</summary>
+    /// <param name="item">Any value, null included.</param>
+    /// <returns>True if the item was removed.</returns>
+    public bool Remove([NotNullWhen(true)] T? item) => Take(Table.Find(item)) is not null;
+
+    /// <summary>Removes the first item. O(1).</summary>
+    /// <returns>The item, or null when the list is empty.</returns>
+    public T? RemoveFirst() => Take(Table.Head);
+
+    /// <summary>Removes the last item. O(1).</summary>
+    /// <returns>The item, or null when the list is empty.</returns>
+    public T? RemoveLast() => Take(Table.Tail);
+
+    /// <summary>Moves a member to the front. O(1), but the first move in a walk is O(n).</summary>
+    /// <param name="item">The member to move.</param>
+    /// <exception cref="ArgumentNullException">The item is null.</exception>
+    /// <exception cref="ArgumentException">The item is not a member.</exception>
+    public void MoveToFirst(T item) => Table.Move(SlotOfMember(item, nameof(item)), after: 0);
+
+    /// <summary>Moves a member to the end. O(1), but the first move in a walk is O(n).</summary>
+    /// <inheritdoc cref="MoveToFirst"/>
+    public void MoveToLast(T item) => Table.Move(SlotOfMember(item, nameof(item)), Table.Tail);
+
+    /// <summary>Moves a member to right after an anchor. O(1), but the first move in a walk is O(n).</summary>
+    /// <param name="anchor">A member of the list. If it is the item itself, nothing changes.</param>
+    /// <param name="item">The member to move.</param>
+    /// <exception cref="ArgumentNullException">The anchor or the item is null.</exception>
+    /// <exception cref="ArgumentException">The anchor or the item is not a member.</exception>
+    public void MoveAfter(T anchor, T item)
+    {
+        int after = SlotOfMember(anchor, nameof(anchor));
+        Table.Move(SlotOfMember(item, nameof(item)), after);
+    }
+
+    /// <summary>Moves a member to right before an anchor. O(1), but the first move in a walk is O(n).</summary>
+    /// <inheritdoc cref="MoveAfter"/>
+    public void MoveBefore(T anchor, T item)
+    {
+        int after = Table.Previous(SlotOfMember(anchor, nameof(anchor)));
+        Table.Move(SlotOfMember(item, nameof(item)), after);
+    }
+
+    /// <summary>Makes room for the list to grow to a size by adds alone, without growing again. O(n).</summary>
+    /// <param name="n">The number of items to make room for, at most 67,108,864.</param>
+    /// <returns>The list's capacity, which is at least <paramref name="n"/>.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The number is negative or above the limit.</exception>
+    public int EnsureCapacity(int n)
+    {
+        RequireInRange(n, LinkTable.MaxCount, nameof(n));
+        Table.EnsureCapacity(n);
+        return Math.Min(Table.Capacity, LinkTable.MaxCount);
+    }
+
+    /// <summary>Frees unused storage, and restores the fastest walk and O(1) positions. O(n).</summary>
+    public void TrimExcess() => Table.TrimExcess();
+
+    /// <summary>Creates a cursor, which starts off the list. O(1).</summary>
+    /// <returns>The cursor.</returns>
+    public LillCursor<T> GetCursor() => new(this);
+
+    internal T? ItemIn(int slot) => Portable.As<T>(Table[slot]);
+
+    /// <summary>The item's slot, or 0 for a non-member. Throws for a value that could never be one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int SlotOf(T item, string name)
+    {
+        int slot = Table.Find(item);
+        if (slot == 0) Guard.Identity(item, name);
+        return slot;
+    }
+
+    internal int SlotAfter(T item) => SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Next(slot) : 0;
+
+    internal int SlotBefore(T item) => SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Previous(slot) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Insert(T item, int after)
+    {
+        Guard.Identity(item, nameof(item));
+        return _admission is null ? Table.Insert(item, after) : InsertIfAdmitted(_admission, item, after);
+    }
+
+    /// <summary>Removes and returns a slot's item; null for slot 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T? Take(int slot)
+    {
+        if (slot == 0) return null;
+
+        T item = ItemIn(slot)!;
+        Table.Remove(slot);
+        _admission?.Removed(item);
+        return item;
+    }
+
+    private static void RequireInRange(int value, int most, string name)
+    {
+        if (value < 0 || value > most) Throw.OutOfRange(name, value, most);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SlotOfMember(T item, string name)
+    {
+        int slot = SlotOf(item, name);
+        if (slot == 0) Throw.NotAMember(name);
+        return slot;
+    }
+
+    private bool InsertIfAdmitted(Admission<T> admission, T item, int after)
+    {
+        admission.Prepare(item);
+        if (!Table.Insert(item, after)) return false;
+
+        admission.Added(item);
+        return true;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace LightLinkedList;
+
+/// <summary>Every error that Lill raises, kept out of the hot paths. A message names the cause, then the remedy.</summary>
+internal static class Throw
+{
+    [DoesNotReturn]
+    public static void Null(string name) =>
+        throw new ArgumentNullException(name, $"Null was given for '{name}'. Pass an object instead.");
+
+    [DoesNotReturn]
+    public static void NoIdentity(object? value, string name) => throw (value is null
+        ? new ArgumentNullException(name, "An owner or item cannot be null. Pass an object instead.")
+        : new ArgumentException(
+            $"A {value.GetType().Name} cannot be an owner or item, because strings and boxed values have no "
+            + "dependable identity. Wrap it in a StrongBox<T>.", name));
+
+    [DoesNotReturn]
+    public static void NotAMember(string name) =>
+        throw new ArgumentException($"The {name} is not in this list. Add it first, or check with Contains.", name);
+
+    [DoesNotReturn]
+    public static void OutOfRange(string name, int value, int most) =>
+        throw new ArgumentOutOfRangeException(name, value, most < 0
+            ? "The list is empty, so it has no positions. Check Count first."
+            : $"'{name}' is out of range. Pass a value from 0 to {most}.");
+
+    [DoesNotReturn]
+    public static void ArrayTooShort(string name, int count) =>
+        throw new ArgumentException($"The array is too short. Leave room for {count} items after the index.", name);
+
+    [DoesNotReturn]
+    public static void TooManyItems() =>
+        throw new InvalidOperationException(
+            $"A list holds at most {LinkTable.MaxCount} items. Spread the items over several lists.");
+
+    [DoesNotReturn]
+    public static void AlreadyAttached() =>
+        throw new InvalidOperationException(
+            "The owner is already attached. Check with IsAttached first, or use a key's GetOrAttach.");
+
+    [DoesNotReturn]
+    public static void NotAttached() =>
+        throw new InvalidOperationException("The owner is not attached. Call Attach(owner) first.");
+
+    [DoesNotReturn]
+    public static void Detached() =>
+        throw new InvalidOperationException("This list's owner is detached. Attach the owner again before adding.");
+
+    [DoesNotReturn]
+    public static void CursorItemRemoved() =>
+        throw new InvalidOperationException(
+            "The cursor's item was removed from the list by other means. Call Reset, or remove through the cursor.");
+
+    [DoesNotReturn]
+    public static void NoCurrentItem() =>
+        throw new InvalidOperationException(
+            "The walk has not started or has ended. Read Current only after MoveNext returned true.");
+
+    [DoesNotReturn]
+    public static void Corrupted() =>
+        throw new InvalidOperationException(
+            "The list was changed while another thread used it, and may be corrupt. "
+            + "Use a lock: a list takes many readers or one writer.");
+}
