@@ -1,0 +1,32 @@
+using static LightLinkedList.Tests.Invariants;
+
+namespace LightLinkedList.Tests;
+
+/// <summary>A real walk beside the walk rule: a copy of the stays at the start, less those that have ended.</summary>
+internal sealed class ModelWalk
+{
+    private readonly IEnumerator<object> _real;
+    private readonly Queue<Stay> _expected;
+
+    public ModelWalk(LillList<Item> list, ModelList model, int kind)
+    {
+        IEnumerable<object> real = kind switch { 0 => list.Reversed, 1 => list.OfType<IVowel>(), _ => list };
+        _real = real.GetEnumerator();
+        _expected = new(kind switch
+        {
+            0 => Enumerable.Reverse(model.Stays),
+            1 => model.Stays.Where(stay => stay.Item is IVowel),
+            _ => model.Stays,
+        });
+    }
+
+    public bool Step()
+    {
+        while (_expected.Count > 0 && _expected.Peek().Ended) _expected.Dequeue();
+        Item expected = _expected.Count > 0 ? _expected.Dequeue().Item : null;
+        Require((_real.MoveNext() ? _real.Current : null) == expected, "the walk rule");
+        return expected is not null;
+    }
+
+    public void Close() => _real.Dispose();
+}
