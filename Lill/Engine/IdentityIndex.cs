@@ -4,8 +4,8 @@ namespace LightLinkedList;
 
 /// <summary>Finds an item's slot by reference, and knows which slots are holes.</summary>
 /// <remarks>
-/// The cells are probed linearly. A cell is 0, or a slot number under a tag of spare hash bits, which lets most probes
-/// pass without reading an entry. Removing an item leaves its cell behind. That is safe because each slot is handed out
+/// A cell is 0, or a slot number under a tag of spare hash bits. Cells are probed a <see cref="CellGroup"/> at a time,
+/// until a group has an empty one. Removing an item leaves its cell behind. That is safe because each slot is handed out
 /// once between two calls of <see cref="Clear"/>, so at least half of the cells stay empty.
 /// </remarks>
 internal sealed class IdentityIndex(int capacity)
@@ -18,15 +18,18 @@ internal sealed class IdentityIndex(int capacity)
     public int Find(Entry[] entries, object item, int hash)
     {
         uint[] cells = _cells;
-        uint mask = (uint)cells.Length - 1;
-        uint home = Home(hash, cells.Length, out uint tag);
-        for (uint at = home; cells[at] != 0; at = After(at, home, mask))
+        int home = Home(hash, cells.Length, out uint tag);
+        for (int at = home; ; at = After(at, home, cells.Length))
         {
-            uint slot = cells[at] ^ tag;
-            if (slot <= mask && entries[slot].Item == item) return (int)slot;
-        }
+            var group = new CellGroup(cells, at);
+            for (uint matches = group.Tagged(tag, cells.Length); matches != 0; matches &= matches - 1)
+            {
+                int slot = (int)(cells[at + Portable.LowestBit(matches)] ^ tag);
+                if (entries[slot].Item == item) return slot;
+            }
 
-        return 0;
+            if (group.Empty != 0) return 0;
+        }
     }
 
     /// <summary>Records that the item is about to take a slot, unless it has one.</summary>
@@ -34,24 +37,27 @@ internal sealed class IdentityIndex(int capacity)
     public bool TryAdd(Entry[] entries, object item, int hash, int newSlot)
     {
         uint[] cells = _cells;
-        uint mask = (uint)cells.Length - 1;
-        uint home = Home(hash, cells.Length, out uint tag);
-        uint at = home;
-        uint stale = uint.MaxValue;
-        for (; cells[at] != 0; at = After(at, home, mask))
+        int home = Home(hash, cells.Length, out uint tag);
+        int stale = -1;
+        for (int at = home; ; at = After(at, home, cells.Length))
         {
-            uint slot = cells[at] ^ tag;
-            if (slot > mask) continue;
+            var group = new CellGroup(cells, at);
+            for (uint matches = group.Tagged(tag, cells.Length); matches != 0; matches &= matches - 1)
+            {
+                int cell = at + Portable.LowestBit(matches);
+                object? other = entries[cells[cell] ^ tag].Item;
+                if (other == item) return false;
 
-            object? other = entries[slot].Item;
-            if (other == item) return false;
+                // An item that comes back takes its old cell. Otherwise each return would lengthen its probe.
+                if (other is null) stale = cell;
+            }
 
-            // An item that comes back takes its old cell. Otherwise each return would lengthen its probe.
-            if (other is null) stale = at;
+            uint empty = group.Empty;
+            if (empty == 0) continue;
+
+            cells[stale >= 0 ? stale : at + Portable.LowestBit(empty)] = tag | (uint)newSlot;
+            return true;
         }
-
-        cells[stale == uint.MaxValue ? at : stale] = tag | (uint)newSlot;
-        return true;
     }
 
     public void MarkHole(int slot) => _holes[slot >> 6] |= 1UL << slot;
@@ -65,23 +71,23 @@ internal sealed class IdentityIndex(int capacity)
         Array.Clear(_holes, 0, _holes.Length);
     }
 
-    /// <summary>Splits a hash into the first cell to probe and a tag.</summary>
+    /// <summary>Splits a hash into the first cell of the first group to probe, and a tag.</summary>
     /// <remarks>
-    /// The cell comes from the top bits of a product, because some runtimes derive the hash from the address,
+    /// The group comes from the top bits of a product, because some runtimes derive the hash from the address,
     /// which leaves its low bits constant.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Home(int hash, int cellCount, out uint tag)
+    public static int Home(int hash, int cellCount, out uint tag)
     {
         ulong scaled = (ulong)((uint)hash * 0x9E3779B1) * (uint)cellCount;
         tag = (uint)scaled;
-        return (uint)(scaled >> 32);
+        return (int)(scaled >> 32) & -CellGroup.Size;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint After(uint at, uint home, uint mask)
+    private static int After(int at, int home, int cellCount)
     {
-        at = (at + 1) & mask;
+        at = (at + CellGroup.Size) & (cellCount - 1);
 
         // Only racing writers can fill every cell.
         if (at == home) Throw.Corrupted();

@@ -170,6 +170,25 @@ internal partial struct LinkTable
 
     private readonly void CompactInPlace()
     {
+        if (IsShuffled) SwapIntoPlace();
+        else SlideDown();
+        _index?.Clear();
+    }
+
+    private readonly void SlideDown()
+    {
+        Entry[] entries = _entries;
+        for (int from = _head, to = 1; to <= Count; from = entries[from].Next, to++)
+        {
+            entries[to].Item = entries[from].Item;
+            _history?.Swap(from, to);
+        }
+
+        Array.Clear(entries, Count + 1, Used - Count);
+    }
+
+    private readonly void SwapIntoPlace()
+    {
         // Note each item's place in its backward link, then swap every item into its place.
         Entry[] entries = _entries;
         for (int slot = _head, place = 1; place <= Count; slot = entries[slot].Next, place++)
@@ -190,8 +209,6 @@ internal partial struct LinkTable
                 _history?.Swap(slot, place);
             }
         }
-
-        _index?.Clear();
     }
 
     private void LinkInSlotOrder()

@@ -2,15 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>One pass over a <see cref="LinkTable"/> under the walk rule.</summary>
+/// <summary>One pass over a <see cref="LinkTable"/> under the walk rule. The default value is a walk that has ended.</summary>
 /// <remarks>
 /// <para>
 /// A walk stays on the array it began on. While the table does too, a slot that holds an item holds the one it held at
 /// the start. Once the table has gone on in a copy the walk is displaced, and asks the table about each item.
 /// </para>
 /// <para>
-/// It takes one of three routes, chosen at the start: a run of slots in a dense table; the slots that are not holes, 64
-/// at a time, in an ordered one; and otherwise the links. Every member is inlined, so that the fields stay in registers.
+/// It takes one of three routes, chosen at the start: a run of slots in a dense table; the slots that are not holes, in
+/// blocks of 64, in an ordered one; and otherwise the links.
+/// </para>
+/// <para>
+/// The fields stay in registers only while they are few and no call takes this struct's address. So the routes share
+/// fields, every member is inlined, and the enumerator keeps the table, the direction and the loop.
 /// </para>
 /// </remarks>
 internal struct Walk
@@ -18,31 +22,28 @@ internal struct Walk
     // Beyond this many slots per item, the links are faster than the map of holes, and only they are O(items).
     private const int MaxSlotsPerItem = 16;
 
-    private readonly long _clock;
-    private readonly int _ticket;
-    private readonly int _step;
-
-    // Null once the walk has ended.
     private Entry[]? _entries;
+    private readonly long _clock;
 
-    // A run: the next slot, and the one after the last.
+    // Along the links, the highest slot in use at the start. Otherwise 0.
+    private readonly int _highest;
+
+    // 0 once the walk has ended.
+    private int _ticket;
+
+    // In a run, the next slot and the one after the last. Otherwise both are the block's first slot, or the next link.
     private int _slot;
     private int _stop;
 
-    // Between holes: the slots to come in a block of 64, the block's first slot, and the slots after that block.
+    // The slots still to visit in the current block.
     private ulong _live;
-    private int _block;
-    private int _slotsLeft;
 
-    // Along the links: the next slot, and the highest in use at the start. The budget stops a cycle left by racing writers.
-    private int _link;
-    private readonly int _highest;
-    private int _budget;
+    // The slots after the current block. Along the links, the most steps left, since racing writers could leave a cycle.
+    private int _left;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Walk(ref LinkTable table, bool backward)
     {
-        _step = backward ? -1 : 1;
         if (table.Count == 0) return;
 
         _ticket = table.OpenWalk();
@@ -52,77 +53,84 @@ internal struct Walk
         if (table.IsDense)
         {
             _slot = first;
-            _stop = first + (table.Count * _step);
+            _stop = backward ? table.Head - 1 : table.Tail + 1;
         }
         else if (!backward && !table.IsShuffled && table.Index is not null && table.Tail - first < table.Count * MaxSlotsPerItem)
         {
-            _block = (first & ~63) - 64;
-            _slotsLeft = table.Tail + 1 - (first & ~63);
+            _slot = _stop = (first & ~63) - 64;
+            _left = table.Tail + 1 - (first & ~63);
         }
         else
         {
-            _link = first;
+            _slot = _stop = first;
+            _left = table.Capacity;
             _highest = table.Used;
-            _budget = table.Capacity;
         }
     }
 
-    public readonly bool IsBackward => _step < 0;
+    public object? Current { get; private set; }
 
-    /// <summary>The next item, or null, which also ends the walk.</summary>
+    /// <summary>Whether the last step reached an item that has been in the list since the walk began.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public object? Next(ref LinkTable table)
-    {
-        while (true)
-        {
-            int slot;
-            if (_slot != _stop)
-            {
-                slot = _slot;
-                _slot += _step;
-            }
-            else if (_live != 0)
-            {
-                slot = _block + Portable.LowestBit(_live);
-                _live &= _live - 1;
-            }
-            else if (_link != 0)
-            {
-                if (--_budget < 0) Throw.Corrupted();
+    public readonly bool IsOnItem(ref LinkTable table) =>
+        Current is not null && (_entries == table.Entries || table.FindKeptSince(Current, _clock) != 0);
 
-                slot = _link;
-                _link = IsBackward ? _entries![slot].Previous : _entries![slot].Next;
-                if (slot > _highest) continue;
-            }
-            else if (_slotsLeft > 0)
-            {
-                // The map of holes belongs to the table's array, so a displaced walk looks at every slot.
-                _block += 64;
-                _live = _entries == table.Entries ? ~table.Index!.Holes(_block) : ulong.MaxValue;
-                if (_slotsLeft < 64) _live &= (1UL << _slotsLeft) - 1;
-                _slotsLeft -= 64;
-                continue;
-            }
-            else
-            {
-                End(ref table);
-                return null;
-            }
-
-            Entry[] entries = _entries!;
-            object? item = entries[slot].Item;
-            if (item is not null && (entries == table.Entries || table.FindKeptSince(item, _clock) != 0)) return item;
-        }
-    }
-
+    /// <summary>Ends the walk, wherever it is.</summary>
+    /// <remarks>This is a <c>foreach</c>'s finally block. If it grows, the JIT keeps the loop's variables in memory.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void End(ref LinkTable table)
     {
-        if (_entries is null) return;
-
-        table.CloseWalk(_entries, _ticket);
-        _entries = null;
-        _slot = _stop = _link = _slotsLeft = 0;
+        if (_ticket != 0) CloseEarly(ref table, _entries!, _ticket);
+        _ticket = 0;
+        _stop = _slot;
         _live = 0;
+        _left = 0;
+        _entries = null;
+        Current = null;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CloseEarly(ref LinkTable table, Entry[] entries, int ticket) => table.CloseWalk(entries, ticket);
+
+    /// <summary>Takes one step along the route. If there is none to take, ends the walk and returns false.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryStep(ref LinkTable table, bool backward)
+    {
+        if (_slot != _stop)
+        {
+            Current = _entries![_slot].Item;
+            _slot += backward ? -1 : 1;
+        }
+        else if (_live != 0)
+        {
+            Current = _entries![_slot + Portable.LowestBit(_live)].Item;
+            _live &= _live - 1;
+        }
+        else if (_left <= 0)
+        {
+            if (_ticket != 0) table.CloseWalk(_entries!, _ticket);
+            _ticket = 0;
+            _entries = null;
+            Current = null;
+            return false;
+        }
+        else if (_highest != 0)
+        {
+            ref Entry entry = ref _entries![_slot];
+            Current = _slot <= _highest ? entry.Item : null;
+            _slot = _stop = backward ? entry.Previous : entry.Next;
+            _left = _slot == 0 ? 0 : _left - 1;
+        }
+        else
+        {
+            // The map of holes belongs to the table's array, so a displaced walk looks at every slot.
+            _slot = _stop += 64;
+            _live = _entries == table.Entries ? ~table.Index!.Holes(_slot) : ulong.MaxValue;
+            if (_left < 64) _live &= (1UL << _left) - 1;
+            _left -= 64;
+            Current = null;
+        }
+
+        return true;
     }
 }

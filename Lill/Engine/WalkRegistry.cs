@@ -28,7 +28,7 @@ internal struct WalkRegistry
 
     public readonly bool AnyOpen(Entry[] entries) => (_seat & Taken) != 0 || entries[0].OpenWalks != 0;
 
-    /// <summary>Returns the ticket to close with: odd for the seat, even for the tally.</summary>
+    /// <summary>Returns the ticket to close with: odd for the seat, even for the tally, and never 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Open(Entry[] entries)
     {
@@ -63,7 +63,7 @@ internal struct WalkRegistry
     {
         if (_seat == 0 && thread <= ThreadAndTaken) Interlocked.CompareExchange(ref _seat, thread, 0);
 
-        int ticket = t_lastTicket += 2;
+        int ticket = (t_lastTicket += 4) + 2;
         Interlocked.Add(ref entries[0].OpenWalks, Scramble(ticket));
         return ticket;
     }

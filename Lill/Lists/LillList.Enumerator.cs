@@ -8,7 +8,7 @@ public sealed partial class LillList<T>
     /// <summary>Begins a walk from first to last. O(1) to start, O(n) in all, and no allocation.</summary>
     /// <returns>The walk.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LillList<T>.Enumerator GetEnumerator() => new(this, backward: false);
+    public LillList<T>.Enumerator GetEnumerator() => new(this);
 
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
@@ -23,45 +23,41 @@ public sealed partial class LillList<T>
     {
         private readonly LillList<T> _list;
         private Walk _walk;
-        private object? _current;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal Enumerator(LillList<T> list, bool backward)
+        internal Enumerator(LillList<T> list)
         {
             _list = list;
-            _walk = new Walk(ref list.Table, backward);
+            _walk = new Walk(ref list.Table, backward: false);
         }
 
         /// <summary>The item that the last <see cref="MoveNext"/> reached, even if it was removed since. O(1).</summary>
-        public readonly T Current => Portable.As<T>(_current)!;
+        public readonly T Current => Portable.As<T>(_walk.Current)!;
 
-        readonly object IEnumerator.Current
-        {
-            get
-            {
-                if (_current is null) Throw.NoCurrentItem();
-                return _current;
-            }
-        }
+        readonly object IEnumerator.Current => _walk.Current ?? Throw.NoCurrentItem();
 
         /// <summary>Goes to the next item under the walk rule. Amortised O(1).</summary>
         /// <returns>False when the walk has ended.</returns>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => (_current = _walk.Next(ref _list.Table)) is not null;
+        public bool MoveNext()
+        {
+            while (_walk.TryStep(ref _list.Table, backward: false))
+            {
+                if (_walk.IsOnItem(ref _list.Table)) return true;
+            }
+
+            return false;
+        }
 
         /// <summary>Ends this walk and begins another, of the list as it is now. Amortised O(1).</summary>
         public void Reset()
         {
             Dispose();
-            this = new Enumerator(_list, _walk.IsBackward);
+            this = new Enumerator(_list);
         }
 
         /// <summary>Ends the walk. Amortised O(1).</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Dispose()
-        {
-            _walk.End(ref _list.Table);
-            _current = null;
-        }
+        public void Dispose() => _walk.End(ref _list.Table);
     }
 }

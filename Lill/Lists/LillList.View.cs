@@ -38,47 +38,53 @@ public sealed partial class LillList<T>
         /// <inheritdoc cref="LillList{T}.Enumerator"/>
         public struct Enumerator : IEnumerator<TItem>
         {
-            private LillList<T>.Enumerator _all;
-            private TItem? _current;
+            private readonly LillList<T> _list;
+            private readonly bool _backward;
+            private Walk _walk;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            internal Enumerator(LillList<T> list, bool backward) => _all = new(list, backward);
+            internal Enumerator(LillList<T> list, bool backward)
+            {
+                _list = list;
+                _backward = backward;
+                _walk = new Walk(ref list.Table, backward);
+            }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Current"/>
-            public readonly TItem Current => _current!;
+            public TItem Current { get; private set; } = null!;
 
-            readonly object IEnumerator.Current => ((IEnumerator)_all).Current;
+            readonly object IEnumerator.Current => _walk.Current ?? Throw.NoCurrentItem();
 
             /// <summary>Goes to the next item of the type under the walk rule. O(1) for each item passed.</summary>
             /// <returns>False when the walk has ended.</returns>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public bool MoveNext()
             {
-                while (_all.MoveNext())
+                while (_walk.TryStep(ref _list.Table, _backward))
                 {
-                    if (_all.Current is not TItem match) continue;
+                    if (_walk.Current is not TItem match || !_walk.IsOnItem(ref _list.Table)) continue;
 
-                    _current = match;
+                    Current = match;
                     return true;
                 }
 
-                _current = null;
+                Current = null!;
                 return false;
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Reset"/>
             public void Reset()
             {
-                _all.Reset();
-                _current = null;
+                Dispose();
+                this = new Enumerator(_list, _backward);
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Dispose"/>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public void Dispose()
             {
-                _all.Dispose();
-                _current = null;
+                _walk.End(ref _list.Table);
+                Current = null!;
             }
         }
     }

@@ -54,7 +54,7 @@ internal static class Throw
             "The cursor's item was removed from the list by other means. Call Reset, or remove through the cursor.");
 
     [DoesNotReturn]
-    public static void NoCurrentItem() =>
+    public static object NoCurrentItem() =>
         throw new InvalidOperationException(
             "The walk has not started or has ended. Read Current only after MoveNext returned true.");
 
