@@ -93,11 +93,7 @@ public static partial class Lill
     /// <typeparam name="T">The class or interface to narrow to.</typeparam>
     /// <inheritdoc cref="GetHead(object)" path="/param|/returns|/exception"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T? GetHead<T>(object owner) where T : class
-    {
-        LillList<object> list = GetList(owner);
-        return list.Table.Seek<T>(list.Table.Head, backward: false);
-    }
+    public static T? GetHead<T>(object owner) where T : class => GetList(owner).Table.SeekFirst<T>();
 
     /// <summary>Gets an owner's last item. O(1).</summary>
     /// <inheritdoc cref="GetHead(object)" path="/param|/returns|/exception"/>

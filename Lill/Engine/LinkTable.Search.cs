@@ -30,6 +30,21 @@ internal partial struct LinkTable
         return index;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly TItem? SeekFirst<TItem>() where TItem : class
+    {
+        Entry[] entries = _entries;
+        if (IsShuffled || _index is not null) return Seek<TItem>(_head, backward: false);
+
+        // Finding a component is the commonest call, and a scan of a few slots beats following their links.
+        for (int slot = 1; slot < entries.Length; slot++)
+        {
+            if (entries[slot].Item is TItem match) return match;
+        }
+
+        return null;
+    }
+
     /// <summary>The first item of a type from a slot on, that slot included.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TItem? Seek<TItem>(int slot, bool backward) where TItem : class
