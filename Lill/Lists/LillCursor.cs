@@ -50,7 +50,7 @@ public sealed class LillCursor<T> where T : class
 
         int slot = Slot();
         RestOn(_list.ItemIn(_list.Table.Previous(slot)));
-        return _list.Take(slot);
+        return _list.RemoveSlot(slot);
     }
 
     /// <summary>Steps off the list. O(1).</summary>

@@ -103,15 +103,15 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <summary>Removes an item, if it is a member. O(1).</summary>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True if the item was removed.</returns>
-    public bool Remove([NotNullWhen(true)] T? item) => Take(Table.Find(item)) is not null;
+    public bool Remove([NotNullWhen(true)] T? item) => RemoveSlot(Table.Find(item)) is not null;
 
     /// <summary>Removes the first item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveFirst() => Take(Table.Head);
+    public T? RemoveFirst() => RemoveSlot(Table.Head);
 
     /// <summary>Removes the last item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveLast() => Take(Table.Tail);
+    public T? RemoveLast() => RemoveSlot(Table.Tail);
 
     /// <summary>Moves a member to the front. O(1), but the first move in a walk is O(n).</summary>
     /// <param name="item">The member to move.</param>
@@ -184,7 +184,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
 
     /// <summary>Removes and returns a slot's item; null for slot 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal T? Take(int slot)
+    internal T? RemoveSlot(int slot)
     {
         if (slot == 0) return null;
 

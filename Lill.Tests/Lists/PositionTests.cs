@@ -1,0 +1,58 @@
+namespace LightLinkedList.Tests;
+
+internal sealed class PositionTests
+{
+    [Test]
+    public void Positions_count_from_zero_in_list_order([Values] bool shuffled)
+    {
+        var list = ListOf(shuffled ? "bcdea" : "xabcde");
+        if (shuffled) list.MoveToFirst(A);
+        else list.RemoveFirst();
+
+        Enumerable.Range(0, 5).Select(list.GetAt).Spell().ShouldBe("abcde");
+        new[] { A, B, C, D, E, X }.Select(list.IndexOf).ShouldBe([0, 1, 2, 3, 4, -1]);
+        list.Table.IsDense.ShouldBe(!shuffled);
+        list.RemoveAt(3).ShouldBe(D);
+        list.ShouldSpell("abce");
+    }
+
+    [TestCase(0, 0, "")]
+    [TestCase(0, 4, "abcd")]
+    [TestCase(1, 2, "bc")]
+    [TestCase(4, 0, "")]
+    public void A_slice_is_a_new_list(int start, int count, string expected)
+    {
+        var list = ListOf("abcd");
+        var slice = list.Slice(start, count);
+        slice.ShouldSpell(expected);
+        slice.Clear();
+        list.ShouldSpell("abcd");
+    }
+
+    [TestCase("abc", 0, 0, "xy", "", "xyabc")]
+    [TestCase("abc", 0, 1, "xy", "a", "xybc")]
+    [TestCase("abc", 1, 1, "xy", "b", "axyc")]
+    [TestCase("abc", 2, 0, "xy", "", "abxyc")]
+    [TestCase("abc", 2, 1, "xy", "c", "abxy")]
+    [TestCase("abc", 3, 0, "xy", "", "abcxy")]
+    [TestCase("abc", 0, 3, "", "abc", "")]
+    [TestCase("", 0, 0, "xy", "", "xy")]
+    [TestCase("abcd", 1, 2, "dcxxab", "bc", "acxbd")]
+    public void Splice_removes_and_then_adds(string before, int start, int count, string items, string removed, string after)
+    {
+        var list = ListOf(before);
+        list.Splice(start, count, items.Select(Letter)).Spell().ShouldBe(removed);
+        list.ShouldSpell(after);
+    }
+
+    [Test]
+    public void Splice_checks_the_range_before_and_after_reading_the_source()
+    {
+        var list = ListOf("abc");
+        IEnumerable<Item> shortening = ListOf("x").Where(_ => list.Remove(C));
+        Should.Throw<ArgumentOutOfRangeException>(() => list.Splice(1, 3, shortening));
+        list.ShouldSpell("abc");
+        Should.Throw<ArgumentOutOfRangeException>(() => list.Splice(1, 2, shortening));
+        list.ShouldSpell("ab");
+    }
+}

@@ -1,0 +1,85 @@
+namespace LightLinkedList.Tests;
+
+internal sealed class StorageTests
+{
+    [TestCase(0, 0)]
+    [TestCase(1, 4)]
+    [TestCase(8, 8)]
+    [TestCase(9, 16)]
+    public void EnsureCapacity_rounds_up_to_a_power_of_two(int asked, int capacity) =>
+        new LillList<Item>().EnsureCapacity(asked).ShouldBe(capacity);
+
+    [Test]
+    public void After_EnsureCapacity_adds_keep_the_array([Values(16, 100)] int size)
+    {
+        var list = ListOf("abcdefghij");
+        list.Splice(0, 5, []);
+        list.EnsureCapacity(size);
+        Entry[] entries = list.Table.Entries;
+        foreach (Item item in Many(size - 5)) list.Add(item);
+        list.Table.Entries.ShouldBeSameAs(entries);
+        list.EnsureCapacity(0).ShouldBeGreaterThanOrEqualTo(size);
+    }
+
+    [Test]
+    public void TrimExcess_shrinks_and_restores_the_fastest_walk()
+    {
+        var list = ListOf("abcdefghijklmnopq");
+        list.RemoveAll(item => item is not IVowel);
+        list.MoveToLast(A);
+        list.TrimExcess();
+        (list.Table.Capacity, list.Table.IsDense).ShouldBe((4, true));
+        list.ShouldSpell("eioa");
+        list.Clear();
+        list.TrimExcess();
+        list.Table.Capacity.ShouldBe(0);
+    }
+
+    [Test]
+    public void Clear_keeps_the_storage_and_takes_the_slots_back()
+    {
+        var list = new LillList<Item>(Many(100));
+        list.Clear();
+        (list.Table.Capacity, list.Table.Used).ShouldBe((128, 0));
+    }
+
+    [Test]
+    public void Clearing_a_few_items_does_not_sweep_a_large_table()
+    {
+        var list = ListOf("abc");
+        list.EnsureCapacity(1_000);
+        list.Clear();
+        list.Table.Used.ShouldBe(3);
+    }
+
+    [Test]
+    public void A_list_that_was_emptied_is_ordered_again()
+    {
+        var list = ListOf("abcdefghi");
+        list.MoveToLast(A);
+        list.RemoveAll(_ => true);
+        list.AddRange([A, B]);
+        list.Table.IsDense.ShouldBeTrue();
+    }
+
+    [TestCase(42, 64)]
+    [TestCase(43, 128)]
+    public void Churn_grows_a_table_only_if_it_is_over_two_thirds_full(int count, int capacity)
+    {
+        var list = new LillList<Item>(Many(count));
+        for (int i = 0; i < 1_000; i++) list.Add(list.RemoveFirst());
+        list.Table.Capacity.ShouldBe(capacity);
+    }
+
+    [Test]
+    public void Reordering_a_nearly_empty_table_shrinks_it([Values("reverse", "sort", "move in a walk")] string how)
+    {
+        var list = ListOf("ab");
+        list.EnsureCapacity(100_000);
+        if (how == "reverse") list.Reverse();
+        else if (how == "sort") list.Sort((p, q) => string.CompareOrdinal(q.Name, p.Name));
+        else foreach (Item _ in list) list.MoveToLast(A);
+        list.ShouldSpell("ba");
+        list.Table.Capacity.ShouldBe(2_048);
+    }
+}
