@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
@@ -84,7 +83,6 @@ internal partial struct LinkTable()
     public void Remove(int slot)
     {
         ref Entry entry = ref _entries[slot];
-        Debug.Assert(entry.Item is not null);
         entry.Item = null;
         Join(entry.Previous, entry.Next);
         _index?.MarkHole(slot);
@@ -153,6 +151,8 @@ internal partial struct LinkTable()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Fill(int slot, object item, int after)
     {
+        // Racing writers could ask for slot 0, and an item in the shared empty array would show in lists of any type.
+        if (slot == 0) Throw.Corrupted();
         _entries[slot].Item = item;
         Link(slot, after);
         Count++;

@@ -4,15 +4,37 @@ namespace LightLinkedList;
 
 /// <summary>A thread-safe map by identity, in which a value lives as long as its key and never keeps it alive.</summary>
 /// <remarks>It has no removal, because removing a key and adding it again costs O(table) in the runtime's table.</remarks>
-internal readonly struct WeakMap<TValue>() where TValue : class
+internal readonly struct WeakMap<TValue> where TValue : class
 {
-    private readonly ConditionalWeakTable<object, object> _table = new();
+    // Exactly one of the two is set.
+    private readonly ConditionalWeakTable<object, object>? _table;
+#pragma warning disable CA1859 // The netstandard2.0 build has a second substitute.
+    private readonly IWeakMapSubstitute? _substitute;
+#pragma warning restore CA1859
+
+    public WeakMap()
+    {
+#if NET
+        if (typeof(TValue).IsCollectible) _substitute = new UnloadableWeakMap();
+#else
+        // .NET 9 and older load this build, and have the property that netstandard2.0 lacks.
+        if (Type.GetType("Mono.Runtime") is not null) _substitute = new MonoWeakMap();
+        else if (typeof(Type).GetProperty("IsCollectible")?.GetValue(typeof(TValue)) is true) _substitute = new UnloadableWeakMap();
+#endif
+        _table = _substitute is null ? new() : null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TValue? Find(object key) => _table.TryGetValue(key, out object? value) ? Portable.As<TValue>(value) : null;
+    public TValue? Find(object key)
+    {
+        if (_table is not { } table) return Portable.As<TValue>(_substitute!.Find(key));
+
+        table.TryGetValue(key, out object? value);
+        return Portable.As<TValue>(value);
+    }
 
     /// <summary>Racing calls all return the same value.</summary>
     public TValue GetOrAdd(object key, Func<TValue> create) => Find(key) ?? Add(key, create());
 
-    private TValue Add(object key, TValue value) => (TValue)_table.GetValue(key, _ => value);
+    private TValue Add(object key, TValue value) => (TValue)(_table?.GetValue(key, _ => value) ?? _substitute!.GetOrAdd(key, value));
 }

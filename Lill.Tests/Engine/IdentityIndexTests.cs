@@ -1,0 +1,79 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace LightLinkedList.Tests;
+
+internal sealed class IdentityIndexTests
+{
+    [Test]
+    public void Objects_with_the_same_identity_hash_stay_distinct()
+    {
+        var byHash = new Dictionary<int, object>();
+        object second = new();
+        while (byHash.TryAdd(RuntimeHelpers.GetHashCode(second), second)) second = new();
+        object first = byHash[RuntimeHelpers.GetHashCode(second)];
+
+        LillList<object> list = [.. Many(20), first];
+        (list.Contains(second), list.Add(second), list.Remove(first)).ShouldBe((false, true, true));
+        (list.Contains(first), list.Add(second), list.Add(first)).ShouldBe((false, false, true));
+        (list.IndexOf(second), list.IndexOf(first)).ShouldBe((20, 21));
+    }
+
+    [Test]
+    public void Items_that_all_collide_overflow_into_later_groups([Values(0, 1, 3, -1)] int hash)
+    {
+        Item[] items = Many(32);
+        (IdentityIndex index, Entry[] entries) = Indexed(items, _ => hash);
+        items.Select(item => index.Find(entries, item, hash)).ShouldBe(Enumerable.Range(1, 32));
+        index.Find(entries, X, hash).ShouldBe(0);
+        index.TryAdd(entries, items[^1], hash, 1).ShouldBeFalse();
+    }
+
+    [Test]
+    public void Hashes_with_constant_low_bits_keep_probes_short([Range(0, 16)] int constantBits)
+    {
+        (IdentityIndex index, _) = Indexed(Many(4_096), i => (i << constantBits) + 5);
+        int longest = 0, run = 0;
+        foreach (uint[] group in Cells(index).Chunk(CellGroup.Size))
+        {
+            run = group.Contains(0u) ? 0 : run + 1;
+            longest = Math.Max(longest, run);
+        }
+
+        longest.ShouldBeLessThanOrEqualTo(4);
+    }
+
+    [Test]
+    public void An_item_that_keeps_coming_back_keeps_one_cell()
+    {
+        var list = ListOf("ab");
+        list.EnsureCapacity(1_000);
+        for (int i = 0; i < 500; i++) list.Add(list.RemoveLast());
+        Cells(list.Table.Index).Count(cell => cell != 0).ShouldBe(2);
+    }
+
+    [Test]
+    public void A_look_up_in_an_index_that_racing_writers_filled_throws()
+    {
+        var list = new LillList<Item>(Many(20));
+        Array.Fill(Cells(list.Table.Index), 1u);
+        Should.Throw<InvalidOperationException>(() => list.Contains(X)).Message.ShouldContain("another thread");
+        Should.Throw<InvalidOperationException>(() => list.Add(X)).Message.ShouldContain("Use a lock");
+    }
+
+    private static uint[] Cells(IdentityIndex index) =>
+        (uint[])typeof(IdentityIndex).GetField("_cells", BindingFlags.NonPublic | BindingFlags.Instance).GetValue(index);
+
+    private static (IdentityIndex, Entry[]) Indexed(Item[] items, Func<int, int> hash)
+    {
+        var index = new IdentityIndex(items.Length);
+        var entries = new Entry[items.Length + 1];
+        for (int i = 0; i < items.Length; i++)
+        {
+            index.TryAdd(entries, items[i], hash(i), i + 1).ShouldBeTrue();
+            entries[i + 1].Item = items[i];
+        }
+
+        return (index, entries);
+    }
+}

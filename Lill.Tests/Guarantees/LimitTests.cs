@@ -1,0 +1,90 @@
+using System.Diagnostics;
+using System.Reflection;
+
+namespace LightLinkedList.Tests;
+
+internal sealed class LimitTests
+{
+    private const int Limit = 67_108_864;
+
+    [Test]
+    public void A_four_item_list_takes_at_most_176_bytes()
+    {
+        static LillList<Item> Build() => [A, B, C, D];
+
+        Build();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        LillList<Item> list = Build();
+        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThanOrEqualTo(176);
+        list.ShouldSpell("abcd");
+    }
+
+    [Test]
+    public void A_source_known_to_be_too_long_is_refused_unread()
+    {
+        var list = ListOf("ab");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Should.Throw<InvalidOperationException>(() => list.AddRange(Enumerable.Repeat(X, Limit + 1))).Message.ShouldContain($"at most {Limit}");
+        Should.Throw<InvalidOperationException>(() => list.Splice(0, 1, Enumerable.Repeat(X, int.MaxValue)));
+        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThan(1_000_000);
+        list.ShouldSpell("ab");
+    }
+
+    [Test, Explicit("Needs about 8 GB of memory."), Category("Large")]
+    public void The_longest_list_works_and_refuses_one_more()
+    {
+        var list = new LillList<object>();
+        list.EnsureCapacity(Limit).ShouldBe(Limit);
+        for (int i = 0; i < Limit; i++) list.Add(new object());
+        Should.Throw<InvalidOperationException>(() => list.Add(A));
+        Should.Throw<InvalidOperationException>(() => list.AddRange([A]));
+        list.Add(list.First).ShouldBeFalse();
+
+        list.Splice(0, 1, [A]);
+        Should.Throw<InvalidOperationException>(() => list.Add(B));
+        (list.Count, list.First, list.Contains(list.Last)).ShouldBe((Limit, A, true));
+    }
+
+    [Test, Explicit("Needs about 2 GB of memory."), Category("Large")]
+    public void An_endless_source_is_refused()
+    {
+        var list = ListOf("ab");
+        Should.Throw<InvalidOperationException>(() => list.AddRange(Enumerable.InfiniteSequence(0, 1).Select(_ => X)));
+        list.ShouldSpell("ab");
+    }
+
+    /// <summary>The limits differ so that different allocations are the ones to fail.</summary>
+    [Test]
+    public void A_list_survives_running_out_of_memory([Values(32, 40, 48, 56)] int megabytes)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location]) { RedirectStandardOutput = true };
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{megabytes << 20:X}";
+        using var child = Process.Start(start);
+        child.StandardOutput.ReadToEnd().Trim().ShouldBe("survived");
+    }
+
+    [Test]
+    public void The_walk_rule_holds_as_the_walk_counters_wrap()
+    {
+        FieldInfo lastTicket = typeof(WalkRegistry).GetField("t_lastTicket", BindingFlags.NonPublic | BindingFlags.Static);
+        var list = ListOf("ab");
+        foreach (int start in new[] { int.MaxValue - 403, -400 })
+        {
+            lastTicket.SetValue(null, start);
+
+            // The seat counts 65,536 turns.
+            for (int i = 0; i < 70_000; i++)
+            {
+                var outer = list.GetEnumerator();
+                var inner = list.GetEnumerator();
+                Item first = list.First;
+                if (i % 3 == 0) outer.Dispose();
+                list.MoveToLast(first);
+                Invariants.Require(inner.MoveNext() && inner.Current == first, "the walk rule");
+                outer.Dispose();
+                inner.Dispose();
+                Invariants.Require(!list.Table.HasOpenWalks, "no walk is left open");
+            }
+        }
+    }
+}

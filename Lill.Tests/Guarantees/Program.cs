@@ -1,0 +1,35 @@
+using static LightLinkedList.Tests.Invariants;
+
+namespace LightLinkedList.Tests;
+
+/// <summary>Grows a list until memory runs out. <see cref="LimitTests"/> starts this in a process with a heap limit.</summary>
+internal static class Program
+{
+    private static void Main()
+    {
+        object[] items = [.. Enumerable.Range(0, 600_000).Select(_ => new object())];
+        var list = new LillList<object> { items[0], items[1] };
+        var walk = list.GetEnumerator();
+        int added = 2;
+        RunsOut(() =>
+        {
+            for (; added < items.Length; added++) list.Add(items[added]);
+        });
+        RunsOut(() => list.AddRange(items));
+        RunsOut(() => list.Splice(0, 2, items));
+        RunsOut(() => list.EnsureCapacity(10_000_000));
+
+        Check(list);
+        Require(list.SequenceEqual(items.Take(added)), "nothing was lost or added");
+        Require(walk.MoveNext() && walk.Current == items[0] && walk.MoveNext() && !walk.MoveNext(), "the walk rule");
+        Require(list.RemoveFirst() == items[0] && list.Last == items[added - 1], "the list still works");
+        Console.WriteLine("survived");
+    }
+
+    private static void RunsOut(Action grow)
+    {
+        try { grow(); }
+        catch (OutOfMemoryException) { return; }
+        Require(false, "memory runs out");
+    }
+}

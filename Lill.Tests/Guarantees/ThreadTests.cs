@@ -1,0 +1,143 @@
+namespace LightLinkedList.Tests;
+
+/// <summary>Also run on Mono, by a runner that knows only parameterless tests.</summary>
+internal sealed class ThreadTests
+{
+    private const int Threads = 4;
+
+    [Test]
+    public void Exactly_one_of_several_racing_Attach_calls_wins()
+    {
+        // Every other owner was attached before, which is another path.
+        object[] owners = [.. Many(2_000).Select((owner, i) => i % 2 == 0 ? owner : Lill.Detach(Lill.Attach(owner)))];
+        int[] wins = new int[owners.Length];
+        RaceOver(owners.Length, (_, i) =>
+        {
+            try
+            {
+                Lill.Attach(owners[i]);
+                Interlocked.Increment(ref wins[i]);
+            }
+            catch (InvalidOperationException)
+            {
+                Lill.IsAttached(owners[i]).ShouldBeTrue();
+            }
+        });
+        wins.Distinct().ShouldBe([1]);
+    }
+
+    [Test]
+    public void Racing_GetOrAttach_calls_get_the_same_list()
+    {
+        var plain = new LillKey<Item>();
+        var exclusive = new LillExclusiveKey<Item>();
+        Item[] owners = Many(2_000);
+        var got = new (object, object)[Threads, owners.Length];
+        RaceOver(owners.Length, (thread, i) => got[thread, i] = (plain.GetOrAttach(owners[i]), exclusive.GetOrAttach(owners[i])));
+        got.Cast<(object, object)>().Distinct().Count().ShouldBe(owners.Length);
+    }
+
+    [Test]
+    public void Separate_lists_of_the_same_items_are_edited_in_parallel()
+    {
+        Item[] items = Many(50);
+        Race(_ =>
+        {
+            for (int round = 0; round < 500; round++)
+            {
+                object owner = Lill.Attach(new object());
+                foreach (Item item in items) Lill.Add(owner, item);
+                Lill.Each(owner, item => Lill.Add(Lill.Remove(owner, item), item));
+                Lill.Iterate(owner).SequenceEqual(items).ShouldBeTrue();
+            }
+        });
+    }
+
+    [Test]
+    public void Many_readers_leave_the_walk_rule_intact()
+    {
+        foreach (bool walkOpenMeanwhile in new[] { false, true })
+        {
+            var list = ListOf("abc");
+            IEnumerator<Item> open = walkOpenMeanwhile ? list.GetEnumerator() : null;
+            Race(_ =>
+            {
+                int visits = 0;
+                for (int i = 0; i < 200_000; i++)
+                {
+                    foreach (Item item in list) visits += list.Contains(item) ? 1 : 0;
+                }
+
+                visits.ShouldBe(600_000);
+            });
+
+            list.Table.HasOpenWalks.ShouldBe(walkOpenMeanwhile);
+            open ??= list.GetEnumerator();
+            list.Reverse();
+            Enumerable.Range(0, 4).Select(_ => open.MoveNext() ? open.Current : null).ShouldBe([A, B, C, null]);
+        }
+    }
+
+    [Test]
+    public void A_walk_may_end_on_another_thread()
+    {
+        var list = ListOf("abc");
+        list.Spell();
+        IEnumerator<Item> walk = list.GetEnumerator();
+        Collector.Apart(() => { walk.Dispose(); return list.Table.HasOpenWalks; }).ShouldBeFalse();
+    }
+
+    [Test]
+    public void Unsynchronised_writers_neither_hang_nor_harm_other_lists()
+    {
+        Item[] items = Many(40);
+        LillList<Item>[] lists = [.. Enumerable.Range(0, 200).Select(_ => new LillList<Item>())];
+        RaceOver(lists.Length, (thread, i) =>
+        {
+            var random = new Random((i * Threads) + thread);
+            for (int step = 0, errors = 0; step < 3_000 && errors < 10; step++)
+            {
+                try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(8)); }
+                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
+            }
+        });
+        new LillList<Uri>().First.ShouldBeNull();
+    }
+
+    private static void Misuse(LillList<Item> list, Item item, int choice)
+    {
+        if (choice < 3) list.Add(item);
+        else if (choice < 5) list.Remove(item);
+        else if (choice == 5 && list.IndexOf(item) >= 0) list.MoveToFirst(item);
+        else if (choice == 6) Invariants.Require(list.Cast<object>().All(member => member is Item), "only items come out");
+        else list.TrimExcess();
+    }
+
+    /// <summary>All threads begin each step together.</summary>
+    private static void RaceOver(int steps, Action<int, int> step)
+    {
+        using var barrier = new Barrier(Threads);
+        Race(thread =>
+        {
+            try
+            {
+                for (int i = 0; i < steps; i++)
+                {
+                    barrier.SignalAndWait();
+                    step(thread, i);
+                }
+            }
+            finally
+            {
+                barrier.RemoveParticipant();
+            }
+        });
+    }
+
+    private static void Race(Action<int> work)
+    {
+        Task[] tasks = [.. Enumerable.Range(0, Threads).Select(thread =>
+            Task.Factory.StartNew(() => work(thread), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Task.WaitAll(tasks, TimeSpan.FromMinutes(5)).ShouldBeTrue("a thread hung");
+    }
+}

@@ -1,0 +1,9 @@
+namespace LightLinkedList;
+
+/// <summary>Does a <see cref="WeakMap{TValue}"/>'s work where the runtime's weak table alone would fail.</summary>
+internal interface IWeakMapSubstitute
+{
+    object? Find(object key);
+
+    object GetOrAdd(object key, object value);
+}
