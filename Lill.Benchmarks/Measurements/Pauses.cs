@@ -1,0 +1,90 @@
+using System.Diagnostics;
+
+namespace LightLinkedList.Benchmarks;
+
+/// <summary>What an average hides: the longest single calls, and what attached owners cost the collector.</summary>
+internal static class Pauses
+{
+    public static void Report()
+    {
+        Console.WriteLine("| Items | Longest remove-and-add, ms | First move in a walk, ms |\n|--:|--:|--:|");
+        Edits(100_000);
+        foreach (int size in (int[])[1_000, 100_000, 1_000_000]) Console.WriteLine($"| {size:N0} | {Edits(size)} |");
+
+        Console.WriteLine("\n| Live objects | Generation 0, ms | Full collection, ms |\n|---|--:|--:|");
+        Collections("100,000 owners, each with a `LillList<T>` field", () => Owners(100_000, attach: false));
+        Collections("10,000 attached owners", () => Owners(10_000, attach: true));
+        Collections("100,000 attached owners", () => Owners(100_000, attach: true));
+        Collections("a chain of 1,000 owners, each held only by the list before", () => Chain(1_000));
+        Collections("a chain of 10,000", () => Chain(10_000));
+    }
+
+    private static double Milliseconds(Action action)
+    {
+        long start = Stopwatch.GetTimestamp();
+        action();
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+    }
+
+    private static double MedianOfFive(Func<double> measure) => Enumerable.Range(0, 5).Select(_ => measure()).Order().ElementAt(2);
+
+    private static string Edits(int size)
+    {
+        Item[] items = Item.Many(size);
+        var list = new LillList<Item>(items);
+        var random = new Random(1);
+        Action edit = () =>
+        {
+            Item item = items[random.Next(size)];
+            list.Remove(item);
+            list.Add(item);
+        };
+
+        // Twice the size in edits always takes in a compaction.
+        double longest = MedianOfFive(() => Enumerable.Range(0, size * 2).Max(_ => Milliseconds(edit)));
+        double move = MedianOfFive(() =>
+        {
+            using var walk = list.GetEnumerator();
+            return Milliseconds(() => list.MoveToLast(list.First!));
+        });
+        return $"{longest:F3} | {move:F3}";
+    }
+
+    private static void Collections(string name, Func<object> build)
+    {
+        object live = build();
+        for (int i = 0; i < 3; i++)
+        {
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+        }
+
+        double young = MedianOfFive(() => Milliseconds(() => GC.Collect(0)));
+        double full = MedianOfFive(() => Milliseconds(GC.Collect));
+        Console.WriteLine($"| {name} | {young:F2} | {full:F1} |");
+        GC.KeepAlive(live);
+    }
+
+    private static object Owners(int count, bool attach)
+    {
+        var key = new LillKey<object>();
+        Entity[] owners = [.. Enumerable.Range(0, count).Select(_ => new Entity())];
+        foreach (Entity owner in owners) (attach ? key.Attach(owner) : owner.Components = []).Add(new Health());
+        return (key, owners);
+    }
+
+    // Attached from the far end, which is the collector's worst order.
+    private static object Chain(int length)
+    {
+        var key = new LillKey<object>();
+        object head = new();
+        for (int i = 0; i < length; i++)
+        {
+            object owner = new();
+            key.Attach(owner).Add(head);
+            head = owner;
+        }
+
+        return (key, head);
+    }
+}

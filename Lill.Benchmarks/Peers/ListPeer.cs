@@ -1,0 +1,39 @@
+using System.Runtime.InteropServices;
+
+namespace LightLinkedList.Benchmarks;
+
+/// <summary>A list searched by reference in O(n). It adds without checking for a repeat.</summary>
+internal readonly struct ListPeer() : IPeer
+{
+    private readonly List<Item> _items = [];
+
+    public void Add(Item item) => _items.Add(item);
+
+    public bool Contains(Item item) => IndexOf(item) >= 0;
+
+    public void Remove(Item item) => _items.RemoveAt(IndexOf(item));
+
+    public void MoveToLast(Item item)
+    {
+        Remove(item);
+        Add(item);
+    }
+
+    public int Walk()
+    {
+        int sum = 0;
+        foreach (Item item in _items) sum += item.Value;
+        return sum;
+    }
+
+    private int IndexOf(Item item)
+    {
+        Span<Item> items = CollectionsMarshal.AsSpan(_items);
+        for (int i = 0; i < items.Length; i++)
+        {
+            if (items[i] == item) return i;
+        }
+
+        return -1;
+    }
+}

@@ -1,0 +1,58 @@
+using System.Runtime.InteropServices;
+
+namespace LightLinkedList.Benchmarks;
+
+/// <summary>A linked list and a dictionary from item to node: one look-up per operation, and nodes reused on a move.</summary>
+internal readonly struct PairPeer() : ICachePeer
+{
+    private readonly LinkedList<Item> _items = [];
+    private readonly Dictionary<Item, LinkedListNode<Item>> _nodes = new(Identity.Comparer);
+
+    public void Add(Item item) => CollectionsMarshal.GetValueRefOrAddDefault(_nodes, item, out _) ??= _items.AddLast(item);
+
+    public bool Contains(Item item) => _nodes.ContainsKey(item);
+
+    public void Remove(Item item)
+    {
+        if (_nodes.Remove(item, out LinkedListNode<Item>? node))
+            _items.Remove(node);
+    }
+
+    public void MoveToLast(Item item)
+    {
+        LinkedListNode<Item> node = _nodes[item];
+        _items.Remove(node);
+        _items.AddLast(node);
+    }
+
+    public int Walk()
+    {
+        int sum = 0;
+        foreach (Item item in _items) sum += item.Value;
+        return sum;
+    }
+
+    public bool Touch(Item item, int capacity)
+    {
+        ref LinkedListNode<Item>? node = ref CollectionsMarshal.GetValueRefOrAddDefault(_nodes, item, out bool hit);
+        if (hit)
+        {
+            _items.Remove(node!);
+            _items.AddLast(node!);
+        }
+        else if (_items.Count < capacity)
+        {
+            node = _items.AddLast(item);
+        }
+        else
+        {
+            LinkedListNode<Item> oldest = node = _items.First!;
+            _nodes.Remove(oldest.Value);
+            _items.Remove(oldest);
+            oldest.Value = item;
+            _items.AddLast(oldest);
+        }
+
+        return hit;
+    }
+}

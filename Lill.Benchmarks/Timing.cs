@@ -1,0 +1,51 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using Perfolizer.Horology;
+
+namespace LightLinkedList.Benchmarks;
+
+/// <summary>Times cases with BenchmarkDotNet, each in processes of its own.</summary>
+public class Timing
+{
+    private Scenario _scenario = null!;
+
+    public static IEnumerable<string> Selected { get; private set; } = [];
+
+    [ParamsSource(nameof(Selected))]
+    public string Case { get; set; } = "";
+
+    [GlobalSetup]
+    public void SetUp() => _scenario = Catalog.Named(Case).SetUp();
+
+    [Benchmark]
+    public int Work() => _scenario.Run();
+
+    internal static int Run(IEnumerable<Case> cases)
+    {
+        Selected = [.. cases.Select(c => c.Name)];
+        Job job = Job.Default.WithLaunchCount(2).WithWarmupCount(6).WithIterationCount(10)
+            .WithIterationTime(TimeInterval.FromMilliseconds(120)).WithUnrollFactor(1);
+        Summary summary = BenchmarkRunner.Run<Timing>(DefaultConfig.Instance
+            .AddJob(job)
+            .AddDiagnoser(MemoryDiagnoser.Default)
+            .WithArtifactsPath(Results.Folder)
+            .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(60)));
+        if (summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success)) return 1;
+
+        Result[] results = [.. summary.Reports.Select(ToResult)];
+        Results.Save(results);
+        Results.Print(results);
+        return 0;
+    }
+
+    private static Result ToResult(BenchmarkReport report)
+    {
+        Case c = Catalog.Named((string)report.BenchmarkCase.Parameters[nameof(Case)]);
+        double bytes = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? double.NaN;
+        return new Result(c.Work, c.Peer, c.Size, report.ResultStatistics!.Median / c.Operations, bytes / c.Operations);
+    }
+}
