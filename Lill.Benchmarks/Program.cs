@@ -8,6 +8,10 @@ switch (args)
         return Timing.Run(Catalog.All);
     case ["only", string prefix] when Catalog.All.Any(c => c.Name.StartsWith(prefix, StringComparison.Ordinal)):
         return Timing.Run(Catalog.All.Where(c => c.Name.StartsWith(prefix, StringComparison.Ordinal)));
+    case ["ratios"]:
+        return Interleaved.Run(Catalog.All.Where(Catalog.IsHeadline));
+    case [Interleaved.ChildCommand, .. string[] names]:
+        return Interleaved.RunChild(names);
     case ["memory"]:
         Footprint.Report();
         return 0;
@@ -28,6 +32,7 @@ switch (args)
               headline       time the cases that have targets (the default)
               all            time every case
               only <prefix>  time the cases whose name, work/peer/size, starts so
+              ratios         time the headline cases in turns, which gives steadier ratios
               memory         retained bytes
               scaling        cost per operation at two sizes
               pauses         the longest operations, and the collector's pauses

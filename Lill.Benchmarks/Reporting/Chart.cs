@@ -23,7 +23,7 @@ internal static class Chart
         double[][] ratios = [.. Rows.Select(row => Series.Select(s => Time(row.Work, "Lill", s.Size) / Time(row.Work, "pair", s.Size)).ToArray())];
         if (ratios.Any(row => row.Any(double.IsNaN)))
         {
-            Console.Error.WriteLine("The last timings lack some of the chart's cases. Run 'headline' or 'all' first.");
+            Console.Error.WriteLine("The last timings lack some of the chart's cases. Run 'ratios', 'headline' or 'all' first.");
             return 1;
         }
 

@@ -12,7 +12,11 @@ internal static class Results
 
     private const string FilePath = Folder + "/results.json";
 
-    public static void Save(Result[] results) => File.WriteAllText(FilePath, JsonSerializer.Serialize(results));
+    public static void Save(Result[] results)
+    {
+        Directory.CreateDirectory(Folder);
+        File.WriteAllText(FilePath, JsonSerializer.Serialize(results));
+    }
 
     public static Result[] Load() => File.Exists(FilePath) ? JsonSerializer.Deserialize<Result[]>(File.ReadAllText(FilePath))! : [];
 

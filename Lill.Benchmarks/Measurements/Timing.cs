@@ -8,7 +8,7 @@ using Perfolizer.Horology;
 
 namespace LightLinkedList.Benchmarks;
 
-/// <summary>Times cases with BenchmarkDotNet, each in processes of its own.</summary>
+/// <summary>Times cases with BenchmarkDotNet, each in a process of its own.</summary>
 public class Timing
 {
     private Scenario _scenario = null!;
@@ -27,8 +27,10 @@ public class Timing
     internal static int Run(IEnumerable<Case> cases)
     {
         Selected = [.. cases.Select(c => c.Name)];
-        Job job = Job.Default.WithLaunchCount(2).WithWarmupCount(6).WithIterationCount(10)
-            .WithIterationTime(TimeInterval.FromMilliseconds(120)).WithUnrollFactor(1);
+
+        // A run takes far longer than the call to it, and forced collections would take most of the time at a million items.
+        Job job = Job.Default.WithWarmupCount(6).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(100))
+            .WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false).WithGcForce(false);
         Summary summary = BenchmarkRunner.Run<Timing>(DefaultConfig.Instance
             .AddJob(job)
             .AddDiagnoser(MemoryDiagnoser.Default)
