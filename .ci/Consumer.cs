@@ -1,0 +1,28 @@
+// What .ci/package runs against the installed package, with the JIT and with Native AOT.
+
+using System.Runtime.CompilerServices;
+using LightLinkedList;
+
+StrongBox<int>[] numbers = [.. Enumerable.Range(0, 100).Select(n => new StrongBox<int>(n))];
+var owner = Lill.Attach(new object());
+Lill.Add(owner, new Version(1, 0));
+Lill.GetList(owner).AddRange(numbers);
+
+int visits = Lill.Each<StrongBox<int>>(owner, number =>
+{
+    Lill.Remove(owner, numbers[number.Value + 1]);
+    Lill.GetList(owner).MoveToFirst(number);
+});
+
+var key = new LillExclusiveKey<StrongBox<int>>();
+key.Attach(numbers).AddRange(Lill.Iterate<StrongBox<int>>(owner));
+var taken = key.Attach(owner);
+taken.AddRange(key.GetList(numbers)[..3]);
+taken.Sort((a, b) => a.Value - b.Value);
+var cursor = taken.GetCursor();
+cursor.MoveNext();
+GC.Collect();
+
+string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value}";
+Console.WriteLine($"{(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}: {result}");
+return result == "50 1.0 47 94 98" ? 0 : 1;
