@@ -66,6 +66,13 @@ internal sealed class DotNetTests
     }
 
     [Test]
+    public void A_default_enumerator_can_be_disposed()
+    {
+        Should.NotThrow(() => default(LillList<Item>.Enumerator).Dispose());
+        Should.NotThrow(() => default(LillList<Item>.View<Vowel>.Enumerator).Dispose());
+    }
+
+    [Test]
     public void Linq_sees_the_list_in_order()
     {
         var list = ListOf("cab");

@@ -70,17 +70,22 @@ internal struct Walk
 
     public object? Current { get; private set; }
 
+    public readonly bool IsOpen => _ticket != 0;
+
     /// <summary>Whether the last step reached an item that has been in the list since the walk began.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool IsOnItem(ref LinkTable table) =>
         Current is not null && (_entries == table.Entries || table.FindKeptSince(Current, _clock) != 0);
 
-    /// <summary>Ends the walk, wherever it is.</summary>
-    /// <remarks>This is a <c>foreach</c>'s finally block. If it grows, the JIT keeps the loop's variables in memory.</remarks>
+    /// <summary>Tells the table that an open walk stops before its end. <see cref="Forget"/> must follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void End(ref LinkTable table)
+    public readonly void CloseEarly(ref LinkTable table) => Close(ref table, _entries!, _ticket);
+
+    /// <summary>Makes this a walk that has ended.</summary>
+    /// <remarks>This is in a <c>foreach</c>'s finally block. If that grows, the JIT keeps the loop's variables in memory.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Forget()
     {
-        if (_ticket != 0) CloseEarly(ref table, _entries!, _ticket);
         _ticket = 0;
         _stop = _slot;
         _live = 0;
@@ -90,7 +95,7 @@ internal struct Walk
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void CloseEarly(ref LinkTable table, Entry[] entries, int ticket) => table.CloseWalk(entries, ticket);
+    private static void Close(ref LinkTable table, Entry[] entries, int ticket) => table.CloseWalk(entries, ticket);
 
     /// <summary>Takes one step along the route. If there is none to take, ends the walk and returns false.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -58,6 +58,10 @@ public sealed partial class LillList<T>
 
         /// <summary>Ends the walk. Amortised O(1).</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Dispose() => _walk.End(ref _list.Table);
+        public void Dispose()
+        {
+            if (_walk.IsOpen) _walk.CloseEarly(ref _list.Table);
+            _walk.Forget();
+        }
     }
 }

@@ -83,7 +83,8 @@ public sealed partial class LillList<T>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public void Dispose()
             {
-                _walk.End(ref _list.Table);
+                if (_walk.IsOpen) _walk.CloseEarly(ref _list.Table);
+                _walk.Forget();
                 Current = null!;
             }
         }
