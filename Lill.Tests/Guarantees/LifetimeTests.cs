@@ -130,9 +130,32 @@ internal sealed class LifetimeTests
     [Test]
     public void A_finalizer_still_finds_its_objects_list()
     {
-        int[] size = [-1];
-        Track(() => [Lill.Add(Lill.Attach(new Finalizable(size)), A)]).Survivors().ShouldBe(0);
-        size[0].ShouldBe(1);
+        int size = -1;
+        void Measure(object owner) => size = Lill.IsAttached(owner) ? Lill.GetSize(owner) : 0;
+
+        Track(() => [Lill.Add(Lill.Attach(new Finalizable(Measure)), A)]).Survivors().ShouldBe(0);
+        size.ShouldBe(1);
+    }
+
+    [Test]
+    public void An_item_that_a_finalizer_hands_on_leaves_its_exclusive_list()
+    {
+        var key = Hold(new LillExclusiveKey<object>());
+        LillList<object> heir = key.Attach(Hold(new object()));
+        int left = -1;
+        void HandOn(object owner)
+        {
+            heir.AddRange(key.GetList(owner));
+            left = key.GetList(owner).Count;
+        }
+
+        Track(() =>
+        {
+            var owner = new Finalizable(HandOn);
+            key.Attach(owner).Add(new object());
+            return [owner];
+        }).Survivors().ShouldBe(0);
+        (heir.Count, left).ShouldBe((1, 0));
     }
 
     [Test]
@@ -188,8 +211,8 @@ internal sealed class LifetimeTests
         return value;
     }
 
-    private sealed class Finalizable(int[] size)
+    private sealed class Finalizable(Action<object> finalize)
     {
-        ~Finalizable() => size[0] = Lill.IsAttached(this) ? Lill.GetSize(this) : 0;
+        ~Finalizable() => finalize(this);
     }
 }

@@ -10,11 +10,15 @@ namespace LightLinkedList;
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class LillExclusiveKey<T> where T : class
 {
-    private readonly Memberships<T> _memberships = new();
+    private readonly Memberships<T> _memberships;
     private readonly OwnerTable<T> _owners;
 
     /// <summary>Creates a key with no owners. O(1).</summary>
-    public LillExclusiveKey() => _owners = new(_memberships.AdmissionFor);
+    public LillExclusiveKey()
+    {
+        _memberships = new(this);
+        _owners = new(_memberships.AdmissionFor);
+    }
 
     /// <inheritdoc cref="LillKey{T}.Attach"/>
     public LillList<T> Attach(object owner) => _owners.Attach(owner);
