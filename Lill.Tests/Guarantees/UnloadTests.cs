@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.Loader;
 
 namespace LightLinkedList.Tests;
@@ -5,44 +6,84 @@ namespace LightLinkedList.Tests;
 /// <summary>This assembly plays a plug-in that attaches to an object of the host, and is then unloaded.</summary>
 internal sealed class UnloadTests
 {
-    [Test]
-    public void A_context_that_holds_Lill_unloads([Values] bool detach) =>
-        Unloads(nameof(Plugin.UseEveryKey), detach, ownLill: true).ShouldBeTrue();
+    public enum LillIn { Host, Plugin, AnotherPlugin }
 
     [Test]
-    public void With_Lill_in_the_host_keys_over_the_plugins_types_unload([Values] bool detach) =>
-        Unloads(nameof(Plugin.UseOwnKeys), detach, ownLill: false).ShouldBeTrue();
+    public void A_context_that_holds_Lill_unloads([Values] bool detach) =>
+        Unloads(nameof(Plugin.UseEveryKey), detach, LillIn.Plugin).ShouldBeTrue();
+
+    [Test]
+    public void Keys_over_the_plugins_types_unload_wherever_Lill_is([Values] bool detach, [Values] LillIn where) =>
+        Unloads(nameof(Plugin.UseOwnKeys), detach, where).ShouldBeTrue();
 
     [Test]
     public void With_Lill_in_the_host_the_built_in_key_holds_the_plugin_until_Detach([Values] bool detach) =>
-        Unloads(nameof(Plugin.UseEveryKey), detach, ownLill: false).ShouldBe(detach);
+        Unloads(nameof(Plugin.UseEveryKey), detach, LillIn.Host).ShouldBe(detach);
 
-    private static bool Unloads(string method, bool detach, bool ownLill)
+    [Test]
+    public void A_context_that_is_only_dropped_unloads() =>
+        Unloads(nameof(Plugin.UseEveryKey), detach: false, LillIn.Plugin, callUnload: false).ShouldBeTrue();
+
+    [TestCaseSource(nameof(LifetimePromises))]
+    public void A_lifetime_promise_holds_in_a_collectible_context(string promise)
+    {
+        var context = new AssemblyLoadContext("plug-in", isCollectible: true);
+        LoadLill(context);
+        Type tests = Load(context, typeof(LifetimeTests));
+        tests.GetMethod(promise).Invoke(Activator.CreateInstance(tests), null);
+        context.Unload();
+    }
+
+    // Those about memory levels take seconds each, and follow from the rest.
+    private static IEnumerable<string> LifetimePromises() =>
+        from method in typeof(LifetimeTests).GetMethods()
+        where method.IsDefined(typeof(TestAttribute)) && !method.Name.Contains("memory", StringComparison.OrdinalIgnoreCase)
+        select method.Name;
+
+    private static Assembly LoadLill(AssemblyLoadContext context) => context.LoadFromAssemblyPath(typeof(Lill).Assembly.Location);
+
+    private static Type Load(AssemblyLoadContext context, Type type) =>
+        context.LoadFromAssemblyPath(type.Assembly.Location).GetType(type.FullName);
+
+    private static bool Unloads(string method, bool detach, LillIn where, bool callUnload = true)
     {
         object host = new();
+        var another = new AssemblyLoadContext("another plug-in", isCollectible: true);
         int survivors = Collector.Track(() =>
         {
-            var context = new AssemblyLoadContext("plug-in", isCollectible: true);
-            if (ownLill) context.LoadFromAssemblyPath(typeof(Lill).Assembly.Location);
-            Type plugin = context.LoadFromAssemblyPath(typeof(Plugin).Assembly.Location).GetType(typeof(Plugin).FullName);
-            plugin.GetMethod(method).Invoke(null, [host, detach]).ShouldBe(ownLill);
+            var context = new PluginContext(where == LillIn.AnotherPlugin ? LoadLill(another) : null);
+            if (where == LillIn.Plugin) LoadLill(context);
+            Type plugin = Load(context, typeof(Plugin));
+            plugin.GetMethod(method).Invoke(null, [host, detach]).ShouldBe(where != LillIn.Host);
+            if (!callUnload) return [context];
+
             context.Unload();
+            plugin.GetMethod(nameof(Plugin.RunOnAfterUnload)).Invoke(null, [host]).ShouldBe(detach ? 1 : 2);
             return [context];
         }).Survivors();
         GC.KeepAlive(host);
+        another.Unload();
         return survivors == 0;
+    }
+
+    private sealed class PluginContext(Assembly lill) : AssemblyLoadContext("plug-in", isCollectible: true)
+    {
+        protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name == "Lill" ? lill : null;
     }
 }
 
-/// <summary>Each method tells whether it ran on a copy of Lill of its own.</summary>
+/// <summary>Each <c>Use</c> method tells whether it ran on a collectible copy of Lill.</summary>
 internal sealed class Plugin
 {
     private static readonly LillKey<Plugin> Plain = new();
+    private static readonly LillKey<List<Plugin>[]> Nested = new();
     private static readonly LillExclusiveKey<Plugin> Exclusive = new();
+    private static LillKey<Plugin> s_late;
 
     public static bool UseOwnKeys(object host, bool detach)
     {
         Plain.Attach(host).Add(new Plugin());
+        Nested.Attach(host);
         Exclusive.Attach(host).Add(new Plugin());
         GC.Collect();
         Invariants.Require(Plain.GetOrAttach(host).Count == 1 && !Plain.IsAttached(new object()), "the list is kept");
@@ -61,5 +102,16 @@ internal sealed class Plugin
         Lill.Each(Lill.Add(Lill.Attach(host), new Plugin()), _ => { });
         if (detach) Lill.Detach(host);
         return UseOwnKeys(host, detach);
+    }
+
+    /// <summary>Adds to the host's list, and returns its size.</summary>
+    public static int RunOnAfterUnload(object host)
+    {
+        s_late = new();
+        s_late.Attach(host);
+        s_late.Attach(new Uri("app:same"));
+        Invariants.Require(s_late.IsAttached(host) && !s_late.IsAttached(new Uri("app:same")), "owners are found by identity");
+        Plain.GetOrAttach(host).Add(new Plugin());
+        return Plain.GetList(host).Count;
     }
 }

@@ -1,19 +1,54 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
 /// <summary>A weak map for values whose type is in a collectible load context.</summary>
 /// <remarks>
-/// A value keeps its type's context alive, and the context keeps the static field that holds the map. With one weak
-/// table, a key that the host holds would therefore keep them all for ever. Here a key leads only to a second table, of
-/// the runtime's own types, which holds the value for as long as something else holds this map.
+/// <para>
+/// A value keeps its type's context alive, and the context keeps the static field that holds the map. In a weak table, a
+/// key that the host holds would therefore keep them all for ever. So when the context starts to unload, the entries move
+/// to a plain dictionary. The context's last code still finds them there, and they go when it does.
+/// </para>
+/// <para>
+/// A second weak table for each key would unload too, but it leaks a key that its value references.
+/// </para>
 /// </remarks>
 internal sealed class UnloadableWeakMap : IWeakMapSubstitute
 {
-    private readonly ConditionalWeakTable<object, ConditionalWeakTable<object, object>> _holders = new();
+    private readonly object _gate = new();
+    private readonly ConcurrentDictionary<object, object> _strong = new(new ByIdentity());
+    private volatile ConditionalWeakTable<object, object>? _weak = new();
 
-    public object? Find(object key) =>
-        _holders.TryGetValue(key, out var holder) && holder.TryGetValue(this, out object? value) ? value : null;
+    public object? Find(object key)
+    {
+        object? value;
+        if (_weak is { } weak) weak.TryGetValue(key, out value);
+        else _strong.TryGetValue(key, out value);
+        return value;
+    }
 
-    public object GetOrAdd(object key, object value) => _holders.GetValue(key, static _ => new()).GetValue(this, _ => value);
+    public object GetOrAdd(object key, object value)
+    {
+        lock (_gate) return _weak?.GetValue(key, _ => value) ?? _strong.GetOrAdd(key, value);
+    }
+
+    public void BecomeStrong()
+    {
+        lock (_gate)
+        {
+            // Every runtime that can unload can also enumerate the table, although netstandard2.0 does not say so.
+            if ((object?)_weak is not IEnumerable<KeyValuePair<object, object>> entries) return;
+
+            foreach (KeyValuePair<object, object> entry in entries) _strong[entry.Key] = entry.Value;
+            _weak = null;
+        }
+    }
+
+    private sealed class ByIdentity : IEqualityComparer<object>
+    {
+        public new bool Equals(object? x, object? y) => x == y;
+
+        public int GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
+    }
 }

@@ -6,6 +6,8 @@ namespace LightLinkedList;
 /// <remarks>It has no removal, because removing a key and adding it again costs O(table) in the runtime's table.</remarks>
 internal readonly struct WeakMap<TValue> where TValue : class
 {
+    private static readonly UnloadWatcher? Watcher = UnloadWatcher.For(typeof(TValue));
+
     // Exactly one of the two is set.
     private readonly ConditionalWeakTable<object, object>? _table;
 #pragma warning disable CA1859 // The netstandard2.0 build has a second substitute.
@@ -14,12 +16,9 @@ internal readonly struct WeakMap<TValue> where TValue : class
 
     public WeakMap()
     {
-#if NET
-        if (typeof(TValue).IsCollectible) _substitute = new UnloadableWeakMap();
-#else
-        // .NET 9 and older load this build, and have the property that netstandard2.0 lacks.
+        _substitute = Watcher?.NewMap();
+#if !NET
         if (Type.GetType("Mono.Runtime") is not null) _substitute = new MonoWeakMap();
-        else if (typeof(Type).GetProperty("IsCollectible")?.GetValue(typeof(TValue)) is true) _substitute = new UnloadableWeakMap();
 #endif
         _table = _substitute is null ? new() : null;
     }
