@@ -116,8 +116,14 @@ internal sealed class ErrorTests
 
     private static void LacksIdentity(object bad, string name, params Action[] calls)
     {
-        if (bad is null) Refused<ArgumentNullException>(name, "cannot be null", calls);
-        else Refused<ArgumentException>(name, "Wrap it in a StrongBox<T>", calls);
+        if (bad is null)
+        {
+            Refused<ArgumentNullException>(name, "cannot be null", calls);
+            return;
+        }
+
+        Refused<ArgumentException>(name, "Wrap it in a StrongBox<T>", calls);
+        Refused<ArgumentException>(name, $"{bad.GetType().Name} cannot be", calls);
     }
 
     private static void Refused<TException>(string name, string words, params Action[] calls) where TException : ArgumentException

@@ -20,12 +20,31 @@ internal sealed class LimitTests
     }
 
     [Test]
+    public void A_large_list_takes_24_bytes_and_one_bit_a_slot()
+    {
+        var list = ListOf("abcdefghij");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        int slots = list.EnsureCapacity(4_096);
+        ((double)(GC.GetAllocatedBytesForCurrentThread() - before) / slots).ShouldBe(24.125, tolerance: 0.05);
+    }
+
+    [Test]
+    public void Room_beyond_the_limit_is_refused()
+    {
+        var list = ListOf("abc");
+        Should.Throw<InvalidOperationException>(() => list.Table.Reserve(adding: Limit - 1, removing: 1));
+        list.Table.Capacity.ShouldBe(4);
+    }
+
+    [Test]
     public void A_source_known_to_be_too_long_is_refused_unread()
     {
         var list = ListOf("ab");
         long before = GC.GetAllocatedBytesForCurrentThread();
         Should.Throw<InvalidOperationException>(() => list.AddRange(Enumerable.Repeat(X, Limit + 1))).Message.ShouldContain($"at most {Limit}");
         Should.Throw<InvalidOperationException>(() => list.Splice(0, 1, Enumerable.Repeat(X, int.MaxValue)));
+        Should.Throw<InvalidOperationException>(() => list.AddRange(new VastCollection()));
+        Should.Throw<InvalidOperationException>(() => list.AddRange(new VastReadOnlyCollection()));
         (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThan(1_000_000);
         list.ShouldSpell("ab");
     }
@@ -64,6 +83,28 @@ internal sealed class LimitTests
     }
 
     [Test]
+    public void Adds_that_were_reserved_cannot_run_out_of_memory()
+    {
+        var list = ListOf("abc");
+        list.GetCursor();
+        list.Table.Reserve(adding: 1, removing: 0);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        list.Add(X);
+        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBe(0);
+    }
+
+    [Test]
+    public void A_bulk_call_adds_nothing_if_the_key_fails_to_track_a_later_item()
+    {
+        var list = LillList<Item>.CreateDetached();
+        list.TryAttach(new FailsAt(Y));
+        list.Add(A);
+        Should.Throw<InsufficientMemoryException>(() => list.AddRange([X, Y]));
+        Should.Throw<InsufficientMemoryException>(() => list.Splice(0, 1, [X, Y]));
+        list.ShouldSpell("a");
+    }
+
+    [Test]
     public void The_walk_rule_holds_as_the_walk_counters_wrap()
     {
         FieldInfo lastTicket = typeof(WalkRegistry).GetField("t_lastTicket", BindingFlags.NonPublic | BindingFlags.Static);
@@ -85,6 +126,24 @@ internal sealed class LimitTests
                 inner.Dispose();
                 Invariants.Require(!list.Table.HasOpenWalks, "no walk is left open");
             }
+        }
+    }
+
+    private sealed class VastCollection : List<Item>, ICollection<Item>
+    {
+        int ICollection<Item>.Count => int.MaxValue;
+    }
+
+    private sealed class VastReadOnlyCollection : Queue<Item>, IReadOnlyCollection<Item>
+    {
+        int IReadOnlyCollection<Item>.Count => int.MaxValue;
+    }
+
+    private sealed class FailsAt(Item bad) : Admission<Item>
+    {
+        public override void Prepare(Item item)
+        {
+            if (item == bad) throw new InsufficientMemoryException();
         }
     }
 }

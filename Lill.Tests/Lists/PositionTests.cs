@@ -55,4 +55,16 @@ internal sealed class PositionTests
         Should.Throw<ArgumentOutOfRangeException>(() => list.Splice(1, 2, shortening));
         list.ShouldSpell("ab");
     }
+
+    [Test]
+    public void GetAt_starts_from_the_nearer_end()
+    {
+        var list = ListOf("bcdefgha");
+        list.MoveToFirst(A);
+
+        // With the links cut in the middle, a search from the farther end finds nothing.
+        list.Table.Entries[list.Table.Find(D)].Next = 0;
+        list.Table.Entries[list.Table.Find(E)].Previous = 0;
+        Enumerable.Range(0, 8).Select(list.GetAt).Spell().ShouldBe("abcdefgh");
+    }
 }

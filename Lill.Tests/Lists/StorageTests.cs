@@ -82,4 +82,26 @@ internal sealed class StorageTests
         list.ShouldSpell("ba");
         list.Table.Capacity.ShouldBe(2_048);
     }
+
+    [Test]
+    public void Asking_for_exactly_the_room_that_is_left_changes_nothing()
+    {
+        var list = ListOf("abcde");
+        Entry[] entries = list.Table.Entries;
+        using var walk = list.GetEnumerator();
+        list.EnsureCapacity(8);
+        list.AddRange(ListOf("xyz"));
+        list.Table.Entries.ShouldBeSameAs(entries);
+    }
+
+    [Test]
+    public void Freeing_the_storage_frees_the_history_too()
+    {
+        var list = new LillList<Item>();
+        list.GetCursor().Insert(A);
+        list.Table.KeepHistory().StampOf(1).ShouldBe(1);
+        list.Clear();
+        list.TrimExcess();
+        list.Table.KeepHistory().StampOf(1).ShouldBe(0);
+    }
 }

@@ -66,7 +66,7 @@ internal partial struct LinkTable
     {
         if (HasOpenWalks)
         {
-            KeepHistory();
+            // The walks find only holes from here on, so they need no history.
             Clear();
             _walks.Unseat(_entries);
         }

@@ -15,7 +15,7 @@ namespace LightLinkedList;
 /// </remarks>
 internal partial struct LinkTable()
 {
-    // Shared by all tables without storage, and never written: no walk registers on an empty table.
+    // Shared by all tables without storage. No walk registers on an empty table, unless a writer races with it.
     private static readonly Entry[] NoEntries = new Entry[1];
 
     private Entry[] _entries = NoEntries;

@@ -26,7 +26,8 @@ internal struct WalkRegistry
     // Only that thread sets bit 0, and only the walk in the seat clears it, so readers never race on this field.
     private int _seat;
 
-    public readonly bool AnyOpen(Entry[] entries) => (_seat & Taken) != 0 || entries[0].OpenWalks != 0;
+    // Tables without storage share one array. Its tally is ignored, or a race on one list would reach all the others.
+    public readonly bool AnyOpen(Entry[] entries) => (_seat & Taken) != 0 || (entries.Length > 1 && entries[0].OpenWalks != 0);
 
     /// <summary>Returns the ticket to close with: odd for the seat, even for the tally, and never 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,8 +13,6 @@ public sealed partial class LillList<T>
 
     internal void Detach()
     {
-        // Release may allocate if walks are open. Do that first, while nothing has changed.
-        if (Table.HasOpenWalks) Table.KeepHistory();
         if (_admission is not null) Clear();
         Table.Release();
         Volatile.Write(ref _admission, Admission<T>.Detached);
