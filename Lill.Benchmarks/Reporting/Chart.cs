@@ -14,7 +14,7 @@ internal static class Chart
         ("move-to-last", "move to last"), ("lru-cache", "LRU cache"),
     ];
 
-    private static readonly (int Size, string Colour)[] Series = [(1_000, "#7fb2e5"), (100_000, "#1f5fa8")];
+    private static readonly (int Size, string Colour, string Ink)[] Series = [(1_000, "#7fb2e5", "#222"), (100_000, "#1f5fa8", "#fff")];
 
     public static int Draw(string path)
     {
@@ -43,7 +43,7 @@ internal static class Chart
         Add("""<text x="16" y="28" font-size="15" font-weight="bold">Lill's time over LinkedList + Dictionary's (shorter is faster)</text>""");
         Add($"""<line x1="{parity:F0}" x2="{parity:F0}" y1="{Top - 6}" y2="{bottom}" stroke="#999" stroke-dasharray="4 3"/>""");
         Add($"""<text x="{parity:F0}" y="{bottom + 16}" text-anchor="middle" fill="#666">same time</text>""");
-        foreach ((int s, (int size, string colour)) in Series.Index())
+        foreach ((int s, (int size, string colour, _)) in Series.Index())
         {
             Add($"""<rect x="{Left + (s * 130)}" y="45" width="12" height="12" fill="{colour}"/>""");
             Add($"""<text x="{Left + (s * 130) + 18}" y="56">{size:N0} items</text>""");
@@ -56,7 +56,7 @@ internal static class Chart
             {
                 int y = Top + (row * RowHeight) + (s * (BarHeight + 1));
                 Add($"""<rect x="{Left}" y="{y}" width="{ratio * scale:F0}" height="{BarHeight}" fill="{Series[s].Colour}"/>""");
-                Add($"""<text x="{Left + (ratio * scale) + 5:F0}" y="{y + 13}" font-size="12">{ratio:F2}</text>""");
+                Add($"""<text x="{Left + (ratio * scale) - 5:F0}" y="{y + 12}" font-size="12" text-anchor="end" fill="{Series[s].Ink}">{ratio:F2}</text>""");
             }
         }
 
