@@ -23,6 +23,10 @@ internal struct Walk
     private const int MaxSlotsPerItem = 16;
 
     private Entry[]? _entries;
+
+    // The same array, for the finally block of a foreach. What that block reads, the loop has to reload at every step.
+    private Entry[]? _entriesToClose;
+
     private readonly long _clock;
 
     // Along the links, the highest slot in use at the start. Otherwise 0.
@@ -47,7 +51,7 @@ internal struct Walk
         if (table.Count == 0) return;
 
         _ticket = table.OpenWalk();
-        _entries = table.Entries;
+        _entries = _entriesToClose = table.Entries;
         _clock = table.Clock;
         int first = backward ? table.Tail : table.Head;
         if (table.IsDense)
@@ -79,7 +83,7 @@ internal struct Walk
 
     /// <summary>Tells the table that an open walk stops before its end. <see cref="Forget"/> must follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void CloseEarly(ref LinkTable table) => Close(ref table, _entries!, _ticket);
+    public readonly void CloseEarly(ref LinkTable table) => Close(ref table, _entriesToClose!, _ticket);
 
     /// <summary>Makes this a walk that has ended.</summary>
     /// <remarks>This is in a <c>foreach</c>'s finally block. If that grows, the JIT keeps the loop's variables in memory.</remarks>
@@ -90,7 +94,7 @@ internal struct Walk
         _stop = _slot;
         _live = 0;
         _left = 0;
-        _entries = null;
+        _entries = _entriesToClose = null;
         Current = null;
     }
 
@@ -115,7 +119,7 @@ internal struct Walk
         {
             if (_ticket != 0) table.CloseWalk(_entries!, _ticket);
             _ticket = 0;
-            _entries = null;
+            _entries = _entriesToClose = null;
             Current = null;
             return false;
         }
