@@ -5,7 +5,7 @@ namespace LightLinkedList.Benchmarks;
 /// <summary>A case's median time and allocation, for one operation.</summary>
 internal sealed record Result(string Work, string Peer, int Size, double Nanoseconds, double Bytes);
 
-/// <summary>Keeps the last timings, and prints them as the tables of the performance page.</summary>
+/// <summary>Keeps the last timings, and prints them as Markdown tables.</summary>
 internal static class Results
 {
     public const string Folder = "artifacts/benchmarks";
