@@ -15,7 +15,7 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key) where T : class
         if (home.List.TryGetTarget(out LillList<T>? list)) return list;
 
         // The home's weak reference is finalized with the owner, although a finalizer may go on using the list.
-        return _key.TryGetTarget(out LillExclusiveKey<T>? key) ? key.GetList(home.Owner) : null;
+        return _key.TryGetTarget(out LillExclusiveKey<T>? live) ? live.GetList(home.Owner) : null;
     }
 
     // An item keeps this for life, since the map has no removal.
