@@ -16,7 +16,7 @@ internal sealed class UnloadWatcher
     /// <summary>Null for a type that cannot be unloaded.</summary>
     public static UnloadWatcher? For(Type type)
     {
-        if (typeof(Type).GetProperty("IsCollectible")?.GetValue(type) is not true) return null;
+        if (!Portable.IsCollectible(type)) return null;
 
         var watcher = new UnloadWatcher(type);
         watcher.Listen(true);

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>Operations that are one instruction or none on .NET, with their netstandard2.0 stand-ins.</summary>
+/// <summary>Operations that cost little or nothing on .NET, with their netstandard2.0 stand-ins.</summary>
 internal static class Portable
 {
     /// <summary>Casts a value that only a <typeparamref name="T"/> can have been stored as.</summary>
@@ -12,6 +12,13 @@ internal static class Portable
         Unsafe.As<T>(value);
 #else
         (T?)value;
+#endif
+
+    public static bool IsCollectible(Type type) =>
+#if NET
+        type.IsCollectible;
+#else
+        typeof(Type).GetProperty("IsCollectible")?.GetValue(type) is true;
 #endif
 
     /// <summary>The position of the lowest set bit. <paramref name="bits"/> must not be zero.</summary>
