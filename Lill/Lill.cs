@@ -6,7 +6,8 @@ namespace LightLinkedList;
 /// <summary>Gives any object a linked list of any objects, with no base class, field or wrapper node.</summary>
 /// <remarks>
 /// This is a face over one built-in <see cref="LillKey{T}"/>, which every user of the assembly shares: a library should
-/// make a key of its own. The rules of <see cref="LillList{T}"/> apply. A type argument always narrows.
+/// make a key of its own. The rules of <see cref="LillList{T}"/> apply.
+/// A type argument named <c>T</c> narrows a call to items of that type; <c>TOwner</c> and <c>TContext</c> do not.
 /// </remarks>
 public static partial class Lill
 {
@@ -50,6 +51,7 @@ public static partial class Lill
     }
 
     /// <summary>Removes an item from an owner's list, if it is a member. O(1).</summary>
+    /// <inheritdoc cref="LillList{T}.Contains" path="/remarks"/>
     /// <inheritdoc cref="Add" path="/typeparam|/param|/returns|/exception"/>
     public static TOwner Remove<TOwner>(TOwner owner, object item) where TOwner : class
     {
@@ -66,13 +68,20 @@ public static partial class Lill
     public static bool CanBeAttached([NotNullWhen(true)] object? value) => Guard.HasIdentity(value);
 
     /// <summary>Tells whether an item is in an owner's list. O(1).</summary>
+    /// <inheritdoc cref="LillList{T}.Contains" path="/remarks"/>
     /// <param name="owner">An attached owner.</param>
     /// <param name="item">Any object but a string or a boxed value.</param>
     /// <returns>True for a member.</returns>
     /// <exception cref="ArgumentNullException">The owner or the item is null.</exception>
     /// <exception cref="ArgumentException">The owner or the item is a string or a boxed value.</exception>
     /// <exception cref="InvalidOperationException">The owner is not attached.</exception>
-    public static bool Has(object owner, object item) => GetList(owner).SlotOf(item, nameof(item)) != 0;
+    public static bool Has(object owner, object item)
+    {
+        if (GetList(owner).Contains(item)) return true;
+
+        Guard.Identity(item, nameof(item));
+        return false;
+    }
 
     /// <summary>Counts the items in an owner's list. O(1).</summary>
     /// <returns>The number of items.</returns>

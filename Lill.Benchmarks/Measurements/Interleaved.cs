@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text.Json;
 
 namespace LightLinkedList.Benchmarks;
 
@@ -9,59 +8,65 @@ namespace LightLinkedList.Benchmarks;
 /// </summary>
 internal static class Interleaved
 {
-    public const string ChildCommand = "turns";
+    private const int Turns = 25, WarmUpMilliseconds = 600, TurnMilliseconds = 8;
 
-    private const int Launches = 3, Turns = 40;
-
-    public static int Run(IEnumerable<Case> cases)
+    /// <summary>Prints a <see cref="Result"/> for each peer. The first is Lill.</summary>
+    public static void Time(IEnumerable<Case> peers)
     {
-        // A process for each piece of work keeps one's profile and heap from shaping another's code.
-        Result[] results =
-        [
-            .. from peers in cases.GroupBy(c => (c.Work, c.Size))
-               from turns in Enumerable.Range(0, Launches).SelectMany(_ => Launch(peers)).GroupBy(turn => turn.Peer)
-               select turns.OrderBy(turn => turn.Nanoseconds).ElementAt(turns.Count() / 2),
-        ];
-        Results.Save(results);
-        Results.Print(results);
-        return 0;
-    }
-
-    public static int RunChild(string[] names)
-    {
-        Case[] cases = [.. names.Select(Catalog.Named)];
+        Case[] cases = [.. peers];
         Scenario[] scenarios = [.. cases.Select(c => c.SetUp())];
         GC.Collect();
-        int[] runsPerTurn = [.. scenarios.Select(scenario => Math.Max(1, WarmUp(scenario) / Turns))];
-        var turns = new List<Result>();
-        for (int turn = 0; turn < Turns; turn++)
+        int[] runsPerTurn = [.. scenarios.Select(WarmUp)];
+        (double Time, double Bytes)[][] turns =
+        [
+            .. from turn in Enumerable.Range(0, Turns)
+               select scenarios.Select((scenario, i) => Turn(scenario, runsPerTurn[i], cases[i].Operations)).ToArray(),
+        ];
+
+        for (int i = 0; i < cases.Length; i++)
         {
-            for (int i = 0; i < cases.Length; i++) turns.Add(Turn(cases[i], scenarios[i], runsPerTurn[i]));
+            double time = Clock.Median(turns.Select(turn => turn[i].Time)), bytes = Clock.Median(turns.Select(turn => turn[i].Bytes));
+            double ratio = Clock.Median(turns.Select(turn => turn[0].Time / turn[i].Time));
+            Console.WriteLine(new Result(cases[i].Work, cases[i].Peer, cases[i].Size, time, bytes, ratio));
         }
-
-        Console.WriteLine(JsonSerializer.Serialize(turns));
-        return 0;
     }
 
-    private static Result[] Launch(IEnumerable<Case> peers)
-    {
-        string[] arguments = [typeof(Interleaved).Assembly.Location, ChildCommand, .. peers.Select(c => c.Name)];
-        using Process child = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
-        return JsonSerializer.Deserialize<Result[]>(child.StandardOutput.ReadToEnd())!;
-    }
-
+    /// <summary>Returns how many runs fill a turn. It passes through every phase, so that the JIT's profile does too.</summary>
     private static int WarmUp(Scenario scenario)
     {
-        int runs = 0;
-        for (var watch = Stopwatch.StartNew(); watch.ElapsedMilliseconds < 700; runs++) scenario.Run();
-        return runs;
+        long runs = 0;
+        for (var watch = Stopwatch.StartNew(); watch.ElapsedMilliseconds < WarmUpMilliseconds;)
+        {
+            scenario.NextPhase();
+            long until = watch.ElapsedMilliseconds + (scenario.NeedsFreshPhase ? 0 : 2);
+            do
+            {
+                scenario.Run();
+                runs++;
+            }
+            while (watch.ElapsedMilliseconds < until);
+        }
+
+        return (int)(runs * TurnMilliseconds / WarmUpMilliseconds);
     }
 
-    private static Result Turn(Case c, Scenario scenario, int runs)
+    private static (double Time, double Bytes) Turn(Scenario scenario, int runs, int operations)
     {
-        long bytes = GC.GetAllocatedBytesForCurrentThread(), start = Stopwatch.GetTimestamp();
-        for (int i = 0; i < runs; i++) scenario.Run();
-        double time = Stopwatch.GetElapsedTime(start).TotalNanoseconds, operations = (double)runs * c.Operations;
-        return new Result(c.Work, c.Peer, c.Size, time / operations, (GC.GetAllocatedBytesForCurrentThread() - bytes) / operations);
+        int phases = scenario.NeedsFreshPhase ? Math.Max(1, runs) : scenario.Phases, runsPerPhase = Math.Max(1, runs / phases);
+        Action work = () =>
+        {
+            for (int i = 0; i < runsPerPhase; i++) scenario.Run();
+        };
+
+        double time = 0, bytes = 0, total = (double)runsPerPhase * phases * operations;
+        for (int phase = 0; phase < phases; phase++)
+        {
+            scenario.NextPhase();
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            time += Clock.Nanoseconds(work);
+            bytes += GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        return (time / total, bytes / total);
     }
 }

@@ -7,7 +7,7 @@ internal static class Pauses
 {
     public static void Report()
     {
-        Console.WriteLine("| Items | Longest remove-and-add, ms | First move in a walk, ms |\n|--:|--:|--:|");
+        Console.WriteLine("| Items | Longest remove-and-add, ms | A move that copies, ms |\n|--:|--:|--:|");
         Edits(100_000);
         foreach (int size in (int[])[1_000, 100_000, 1_000_000]) Console.WriteLine($"| {size:N0} | {Edits(size)} |");
 
@@ -19,14 +19,9 @@ internal static class Pauses
         Collections("a chain of 10,000", () => Chain(10_000));
     }
 
-    private static double Milliseconds(Action action)
-    {
-        long start = Stopwatch.GetTimestamp();
-        action();
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-    }
+    private static double Milliseconds(Action action) => Clock.Nanoseconds(action) / 1e6;
 
-    private static double MedianOfFive(Func<double> measure) => Enumerable.Range(0, 5).Select(_ => measure()).Order().ElementAt(2);
+    private static double MedianOfFive(Func<double> measure) => Clock.Median(Enumerable.Range(0, 5).Select(_ => measure()));
 
     private static string Edits(int size)
     {

@@ -5,7 +5,7 @@ internal static class PeerCheck
 {
     public static int Run()
     {
-        var groups = Catalog.All.Where(c => c.Size <= 10_000).GroupBy(c => (c.Work, c.Size)).ToArray();
+        var groups = Catalog.All.Where(c => c.Size <= 20_000).GroupBy(c => (c.Work, c.Size)).ToArray();
         var unequal = groups.Where(peers => peers.Select(Total).Distinct().Count() > 1).ToArray();
         foreach (var peers in unequal) Console.WriteLine($"The peers of {peers.Key} disagree.");
         Console.WriteLine($"Benchmarks: {groups.Length - unequal.Length} passed, {unequal.Length} failed");
@@ -15,6 +15,7 @@ internal static class PeerCheck
     private static int Total(Case c)
     {
         Scenario scenario = c.SetUp();
+        scenario.NextPhase();
         return Enumerable.Range(0, 5).Sum(_ => scenario.Run()) + scenario.Held();
     }
 }

@@ -7,6 +7,9 @@ internal sealed class Item
 {
     public int Value { get; } = 1;
 
+    /// <summary>What the sorts order by.</summary>
+    public int Depth { get; set; }
+
     public bool IsLinked { get; set; }
 
     public Item? Next { get; set; }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>A list searched by reference in O(n). It adds without checking for a repeat.</summary>
@@ -28,8 +26,8 @@ internal readonly struct ListPeer() : IPeer
 
     private int IndexOf(Item item)
     {
-        Span<Item> items = CollectionsMarshal.AsSpan(_items);
-        for (int i = 0; i < items.Length; i++)
+        List<Item> items = _items;
+        for (int i = 0; i < items.Count; i++)
         {
             if (items[i] == item) return i;
         }

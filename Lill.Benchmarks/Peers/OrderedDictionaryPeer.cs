@@ -1,3 +1,4 @@
+#if NET9_0_OR_GREATER
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>An ordered dictionary, whose removal is O(n).</summary>
@@ -24,3 +25,4 @@ internal readonly struct OrderedDictionaryPeer() : IPeer
         return sum;
     }
 }
+#endif

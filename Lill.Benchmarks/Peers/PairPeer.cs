@@ -1,4 +1,6 @@
+#if NET
 using System.Runtime.InteropServices;
+#endif
 
 namespace LightLinkedList.Benchmarks;
 
@@ -8,7 +10,15 @@ internal readonly struct PairPeer() : ICachePeer
     private readonly LinkedList<Item> _items = [];
     private readonly Dictionary<Item, LinkedListNode<Item>> _nodes = new(Identity.Comparer);
 
+#if NET
     public void Add(Item item) => CollectionsMarshal.GetValueRefOrAddDefault(_nodes, item, out _) ??= _items.AddLast(item);
+#else
+    public void Add(Item item)
+    {
+        var node = new LinkedListNode<Item>(item);
+        if (_nodes.TryAdd(item, node)) _items.AddLast(node);
+    }
+#endif
 
     public bool Contains(Item item) => _nodes.ContainsKey(item);
 
@@ -34,7 +44,11 @@ internal readonly struct PairPeer() : ICachePeer
 
     public bool Touch(Item item, int capacity)
     {
+#if NET
         ref LinkedListNode<Item>? node = ref CollectionsMarshal.GetValueRefOrAddDefault(_nodes, item, out bool hit);
+#else
+        bool hit = _nodes.TryGetValue(item, out LinkedListNode<Item>? node);
+#endif
         if (hit)
         {
             _items.Remove(node!);
@@ -53,6 +67,9 @@ internal readonly struct PairPeer() : ICachePeer
             _items.AddLast(oldest);
         }
 
+#if !NET
+        if (!hit) _nodes.Add(item, node!);
+#endif
         return hit;
     }
 }

@@ -18,6 +18,8 @@ internal sealed class Effect : Component;
 internal sealed class Entity
 {
     public LillList<object>? Components { get; set; }
+
+    public List<object>? Plain { get; set; }
 }
 
 /// <summary>Owners of four components each, which a subclass stores in its own way.</summary>
@@ -42,7 +44,7 @@ internal abstract class LillEntities : Entities
 
 internal abstract class TableEntities : Entities
 {
-    private static readonly ConditionalWeakTable<object, List<object>> Table = [];
+    private static readonly ConditionalWeakTable<object, List<object>> Table = new();
 
     protected TableEntities(int size) : base(size)
     {

@@ -7,7 +7,7 @@ internal abstract class Filled<TPeer> : Scenario where TPeer : struct, IPeer
     {
         Items = Item.Many(pool);
         Picks = new Picks(Items);
-        foreach (Item item in Items.AsSpan(0, size)) Peer.Add(item);
+        foreach (Item item in Items.Take(size)) Peer.Add(item);
     }
 
     protected TPeer Peer { get; } = new();
@@ -24,11 +24,33 @@ internal class Walk<TPeer>(int size) : Filled<TPeer>(size, size) where TPeer : s
     public override int Run() => Peer.Walk();
 }
 
+internal sealed class WalkAfterRemovals<TPeer> : Walk<TPeer> where TPeer : struct, IPeer
+{
+    public WalkAfterRemovals(int size) : base(size)
+    {
+        for (int quarter = 1; quarter < 4; quarter++) Peer.Remove(Items[size * quarter / 4]);
+    }
+}
+
+/// <summary>Lill's holes build up until it compacts, so the phases are spread evenly over one such cycle.</summary>
 internal sealed class WalkAfterChurn<TPeer> : Walk<TPeer> where TPeer : struct, IPeer
 {
+    private readonly Random _random = new(2);
+    private readonly int _editsPerCycle;
+
     public WalkAfterChurn(int size) : base(size)
     {
-        foreach (Item item in new Random(2).GetItems(Items, size * 5))
+        _editsPerCycle = new LillList<Item>().EnsureCapacity(size * 3 / 2) - size;
+        Churn(size * 5);
+    }
+
+    public override int Phases => 8;
+
+    public override void NextPhase() => Churn(_editsPerCycle / Phases);
+
+    private void Churn(int edits)
+    {
+        foreach (Item item in Picks.Draw(_random, Items, edits))
         {
             Peer.Remove(item);
             Peer.Add(item);
@@ -40,7 +62,7 @@ internal sealed class WalkAfterMoves<TPeer> : Walk<TPeer> where TPeer : struct, 
 {
     public WalkAfterMoves(int size) : base(size)
     {
-        foreach (Item item in new Random(2).GetItems(Items, size * 5)) Peer.MoveToLast(item);
+        foreach (Item item in Picks.Draw(new Random(2), Items, size * 5)) Peer.MoveToLast(item);
     }
 }
 

@@ -78,3 +78,41 @@ internal sealed class SafeTableIterate(int size) : TableEntities(size)
         return sum;
     }
 }
+
+internal sealed class LillField : Entities
+{
+    public LillField(int size) : base(size)
+    {
+        foreach (Entity owner in Owners) owner.Components = new(NewComponents());
+    }
+
+    public override int Run()
+    {
+        int sum = 0;
+        foreach (Entity owner in Owners)
+        {
+            foreach (object item in owner.Components!) sum += ((Component)item).Value;
+        }
+
+        return sum;
+    }
+}
+
+internal sealed class ListField : Entities
+{
+    public ListField(int size) : base(size)
+    {
+        foreach (Entity owner in Owners) owner.Plain = [.. NewComponents()];
+    }
+
+    public override int Run()
+    {
+        int sum = 0;
+        foreach (Entity owner in Owners)
+        {
+            foreach (object item in owner.Plain!) sum += ((Component)item).Value;
+        }
+
+        return sum;
+    }
+}

@@ -2,9 +2,9 @@ namespace LightLinkedList;
 
 /// <summary>
 /// Records when each item was added, so that a displaced walk or a cursor can tell an item that stayed from one that
-/// left and came back. A table has none until one of those two needs it.
+/// left and came back.
 /// </summary>
-internal sealed class AddHistory
+internal struct AddHistory()
 {
     // Empty until the first add, and then as long as the table's entries. Items older than the history have stamp 0.
     private long[] _stamps = [];
@@ -12,10 +12,9 @@ internal sealed class AddHistory
     /// <summary>The newest stamp. At 64 bits it would take centuries of adding to wrap.</summary>
     public long Clock { get; private set; }
 
-    /// <summary>Arrays that displaced walks are done with. They live here so that other tables need no field for them.</summary>
-    public SpareArrays Spares;
+    private readonly long[] Stamps => Portable.Fresh(in _stamps);
 
-    public long StampOf(int slot) => _stamps.Length == 0 ? 0 : _stamps[slot];
+    public readonly long StampOf(int slot) => _stamps.Length == 0 ? 0 : Stamps[slot];
 
     /// <summary>Allocates now, so that <see cref="Stamp"/> will not.</summary>
     public void Prepare(int length)
@@ -26,7 +25,7 @@ internal sealed class AddHistory
     public void Stamp(int slot, int length)
     {
         Prepare(length);
-        _stamps[slot] = ++Clock;
+        Stamps[slot] = ++Clock;
     }
 
     /// <summary>Follows the table to an array of another length, which holds the items in list order from slot 1.</summary>
@@ -35,23 +34,18 @@ internal sealed class AddHistory
         if (_stamps.Length == 0) return;
 
         long[] stamps = new long[length];
-        for (int from = head, to = 1; to <= count; from = old[from].Next, to++) stamps[to] = _stamps[from];
+        for (int from = head, to = 1; to <= count; from = old[from].Next, to++) stamps[to] = Stamps[from];
         _stamps = stamps;
     }
 
-    public void Swap(int a, int b)
+    public readonly void Swap(int a, int b)
     {
         if (_stamps.Length == 0) return;
 
-        long stamp = _stamps[a];
-        _stamps[a] = _stamps[b];
-        _stamps[b] = stamp;
+        long[] stamps = Stamps;
+        (stamps[a], stamps[b]) = (stamps[b], stamps[a]);
     }
 
     /// <summary>Frees the storage of an empty table. The clock runs on, since walks and cursors still compare with it.</summary>
-    public void Release()
-    {
-        _stamps = [];
-        Spares = default;
-    }
+    public void Release() => _stamps = [];
 }

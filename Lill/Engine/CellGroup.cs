@@ -1,7 +1,6 @@
-using System.Runtime.CompilerServices;
 #if NET
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-#endif
 
 namespace LightLinkedList;
 
@@ -13,8 +12,10 @@ internal readonly struct CellGroup(uint[] cells, int start)
 {
     public const int Size = 8;
 
-#if NET
     private readonly Vector256<uint> _cells = Vector256.Create(cells, start);
+
+    /// <summary>Two halves of 128 bits will do. Vectors in software are ten times slower than a plain probe.</summary>
+    public static bool IsAccelerated => Vector128.IsHardwareAccelerated;
 
     /// <summary>Zero if the group is full. Otherwise its lowest bit is the first empty cell.</summary>
     public uint Empty => Vector256.Equals(_cells, Vector256<uint>.Zero).ExtractMostSignificantBits();
@@ -23,27 +24,5 @@ internal readonly struct CellGroup(uint[] cells, int start)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Tagged(uint tag, int cellCount) =>
         Vector256.LessThan(_cells - Vector256.Create(tag + 1), Vector256.Create((uint)cellCount - 1)).ExtractMostSignificantBits();
-#else
-    public uint Empty
-    {
-        get
-        {
-            int used = 0;
-            while (used < Size && cells[start + used] != 0) used++;
-            return used < Size ? 1u << used : 0;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Tagged(uint tag, int cellCount)
-    {
-        uint matches = 0;
-        for (int i = 0; i < Size && cells[start + i] != 0; i++)
-        {
-            if ((cells[start + i] ^ tag) < (uint)cellCount) matches |= 1u << i;
-        }
-
-        return matches;
-    }
-#endif
 }
+#endif

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-// Searches by position and by type. They call no user code, so they need not open a walk.
+// Searches by position, by type and for an equal delegate. They call no user code, so they need not open a walk.
 // Each loop is bounded by Count, so that links broken by racing writers cannot make it spin.
 internal partial struct LinkTable
 {
@@ -33,7 +33,7 @@ internal partial struct LinkTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TItem? SeekFirst<TItem>() where TItem : class
     {
-        Entry[] entries = _entries;
+        Entry[] entries = Entries;
         if (IsShuffled || _index is not null) return Seek<TItem>(_head, backward: false);
 
         // Finding a component is the commonest call, and a scan of a few slots beats following their links.
@@ -49,7 +49,7 @@ internal partial struct LinkTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TItem? Seek<TItem>(int slot, bool backward) where TItem : class
     {
-        Entry[] entries = _entries;
+        Entry[] entries = Entries;
         for (int left = Count; slot != 0; left--)
         {
             if (left <= 0) Throw.Corrupted();
@@ -60,5 +60,19 @@ internal partial struct LinkTable
         }
 
         return null;
+    }
+
+    /// <summary>The slot of the last item that equals a delegate; 0 if none does, or if the value is no delegate.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public readonly int FindEqualDelegate(object? value)
+    {
+        if (value is not Delegate wanted) return 0;
+
+        for (int slot = _tail, left = Count; left > 0; slot = Previous(slot), left--)
+        {
+            if (wanted.Equals(this[slot])) return slot;
+        }
+
+        return 0;
     }
 }

@@ -33,7 +33,7 @@ internal partial struct LinkTable
             Rebuild(needed * 3 <= Capacity * 2L ? Capacity : CapacityFor(Math.Max(needed, Capacity * 2L)));
         }
 
-        _history?.Prepare(_entries.Length);
+        _annex?.History.Prepare(_entries.Length);
     }
 
     public void EnsureCapacity(int count)
@@ -50,7 +50,7 @@ internal partial struct LinkTable
         }
 
         Rebuild(CapacityFor(Count));
-        _history?.Spares = default;
+        _annex?.Spares = default;
     }
 
     public void Clear()
@@ -73,44 +73,10 @@ internal partial struct LinkTable
 
         _entries = NoEntries;
         _index = null;
-        _history?.Release();
+        _annex?.History.Release();
+        _annex?.Spares = default;
         Count = 0;
         LinkInSlotOrder();
-    }
-
-    public void Reverse()
-    {
-        if (Count < 2) return;
-
-        PrepareToReorder();
-        int slot = _head;
-        for (int left = Count; left > 0; left--)
-        {
-            int next = Next(slot);
-            Move(slot, after: 0);
-            slot = next;
-        }
-
-        Rebuild(Capacity);
-    }
-
-    /// <summary>Brings those of the items that are members to the front, in the order given.</summary>
-    public void Reorder(object[] items)
-    {
-        if (Count < 2) return;
-
-        PrepareToReorder();
-        int last = 0;
-        foreach (object item in items)
-        {
-            int slot = Find(item);
-            if (slot == 0) continue;
-
-            Move(slot, last);
-            last = slot;
-        }
-
-        if (!IsDense) Rebuild(Capacity);
     }
 
     private static int CapacityFor(long count)
@@ -120,12 +86,6 @@ internal partial struct LinkTable
         return capacity;
     }
 
-    // After this, moves and a compaction work in place.
-    private void PrepareToReorder()
-    {
-        if (HasOpenWalks || ProportionateCapacity < Capacity) Rebuild(ProportionateCapacity);
-    }
-
     /// <summary>Puts the items in slots 1 to Count, in list order, in an array with no walks open.</summary>
     private void Rebuild(int capacity)
     {
@@ -133,10 +93,11 @@ internal partial struct LinkTable
         else if (HasOpenWalks) CompactInCopy();
         else CompactInPlace();
 
+        _walks.StopSharingSeat();
         LinkInSlotOrder();
-        if (_index is not { } index) return;
+        if (Index is not { } index) return;
 
-        Entry[] entries = _entries;
+        Entry[] entries = Entries;
         for (int slot = 1; slot <= Count; slot++)
         {
             object item = entries[slot].Item!;
@@ -146,15 +107,15 @@ internal partial struct LinkTable
 
     private void Resize(int capacity)
     {
-        Entry[] old = _entries;
+        Entry[] old = Entries;
         var entries = new Entry[capacity + 1];
         IdentityIndex? index = capacity > MaxScannedCapacity ? new IdentityIndex(capacity) : null;
         if (HasOpenWalks) KeepHistory();
-        _history?.Resize(old, _head, Count, entries.Length);
+        _annex?.History.Resize(old, _head, Count, entries.Length);
 
         for (int from = _head, to = 1; to <= Count; from = old[from].Next, to++) entries[to].Item = old[from].Item;
         _walks.Unseat(old);
-        _history?.Spares = default;
+        _annex?.Spares = default;
         _entries = entries;
         _index = index;
     }
@@ -162,7 +123,7 @@ internal partial struct LinkTable
     private void CompactInCopy()
     {
         Entry[] copy = KeepHistory().Spares.Take(_entries.Length);
-        Array.Copy(_entries, 1, copy, 1, Used);
+        Array.Copy(Entries, 1, copy, 1, Used);
         _walks.Unseat(_entries);
         _entries = copy;
         CompactInPlace();
@@ -172,16 +133,16 @@ internal partial struct LinkTable
     {
         if (IsShuffled) SwapIntoPlace();
         else SlideDown();
-        _index?.Clear();
+        Index?.Clear();
     }
 
     private readonly void SlideDown()
     {
-        Entry[] entries = _entries;
+        Entry[] entries = Entries;
         for (int from = _head, to = 1; to <= Count; from = entries[from].Next, to++)
         {
             entries[to].Item = entries[from].Item;
-            _history?.Swap(from, to);
+            _annex?.History.Swap(from, to);
         }
 
         Array.Clear(entries, Count + 1, Used - Count);
@@ -190,7 +151,7 @@ internal partial struct LinkTable
     private readonly void SwapIntoPlace()
     {
         // Note each item's place in its backward link, then swap every item into its place.
-        Entry[] entries = _entries;
+        Entry[] entries = Entries;
         for (int slot = _head, place = 1; place <= Count; slot = entries[slot].Next, place++)
             entries[slot].Previous = place;
 
@@ -206,14 +167,14 @@ internal partial struct LinkTable
                 Entry displaced = entries[place];
                 entries[place] = here;
                 here = displaced;
-                _history?.Swap(slot, place);
+                _annex?.History.Swap(slot, place);
             }
         }
     }
 
     private void LinkInSlotOrder()
     {
-        Entry[] entries = _entries;
+        Entry[] entries = Entries;
         int count = Count;
         for (int slot = 1; slot <= count; slot++)
         {

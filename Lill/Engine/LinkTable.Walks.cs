@@ -6,12 +6,38 @@ namespace LightLinkedList;
 internal partial struct LinkTable
 {
     /// <summary>Every later add gets a higher stamp than this, if a displaced walk or a cursor could ask.</summary>
-    public readonly long Clock => _history?.Clock ?? 0;
+    public readonly long Clock => _annex is { } annex ? annex.History.Clock : 0;
 
     public readonly bool HasOpenWalks => _walks.AnyOpen(_entries);
 
+    /// <summary>Whether a plain scan is the fastest walk: slot order is list order, and it would meet few holes.</summary>
+    public readonly bool IsNearlyDense => !IsShuffled && _tail - _head - Count < 8 + (Count >> 4);
+
+    /// <summary>Where a scan goes on from a hole: past the whole gap, if the item before the gap can tell where that ends.</summary>
+    /// <param name="entries">An array whose slots were in list order when the scan began.</param>
+    /// <param name="hole">The hole.</param>
+    /// <param name="stop">The first slot beyond the scan, which gives its direction too.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int SlotPastHole(Entry[] entries, int hole, int stop)
+    {
+        int step = stop > hole ? 1 : -1;
+        if (hole - step == entries.Length || entries[hole - step].Item is null) return hole + step;
+
+        // The link is no use if it leads out of the scan, to an item that was added since.
+        int link = step > 0 ? entries[hole - 1].Next : entries[hole + 1].Previous;
+        return (link - hole) * step > 0 && (stop - link) * step > 0 ? link : hole + step;
+    }
+
+    /// <summary>False for the array of a displaced walk.</summary>
+    public readonly bool IsOn(Entry[]? entries) => entries == _entries;
+
+    /// <summary>Returns the ticket to close with, which is never 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int OpenWalk() => _walks.Open(_entries);
+    public int OpenWalk()
+    {
+        int ticket = _walks.TryTakeOwnSeat();
+        return ticket != 0 ? ticket : OpenWalkSlowly();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CloseWalk(Entry[] entries, int ticket)
@@ -19,22 +45,63 @@ internal partial struct LinkTable
         if (entries != _entries || !_walks.TryLeaveSeat(ticket)) CloseUnseatedWalk(entries, ticket);
     }
 
+    /// <summary>Notes the slot that a walk has reached, if that walk is in a shared seat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Bookmark(Entry[] entries, int ticket, int slot)
+    {
+        if (_walks.IsInSharedSeat(ticket) && entries == _entries) _annex!.Bookmark = slot;
+    }
+
     /// <summary>Makes the table stamp its adds from now on.</summary>
-    public AddHistory KeepHistory() =>
-        _history ?? Interlocked.CompareExchange(ref _history, new AddHistory(), null) ?? _history;
+    public Annex KeepHistory() => _annex ?? Interlocked.CompareExchange(ref _annex, new Annex(), null) ?? _annex;
 
     /// <summary>The slot of an item that has been in the list without a break since that time, or 0.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly int FindKeptSince(object item, long clock)
     {
         int slot = Find(item);
-        return _history?.StampOf(slot) > clock ? 0 : slot;
+        return _annex?.History.StampOf(slot) > clock ? 0 : slot;
+    }
+
+#if NET
+    /// <summary>The next slots for a walk by the map of holes: a bit for each from the one returned, set if it is no hole.</summary>
+    /// <param name="entries">The walk's array.</param>
+    /// <param name="from">The first slot that the walk has not looked at.</param>
+    /// <param name="last">The last slot that it may visit.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public readonly (int Block, ulong Live) NextBlock(Entry[] entries, int from, int last)
+    {
+        // The map belongs to the table's array, so a displaced walk looks at every slot.
+        ulong live = ulong.MaxValue;
+        if (entries == _entries)
+        {
+            HoleMap holes = Index!.Holes;
+            if (holes.Around(from) == ulong.MaxValue && from > 0)
+            {
+                int gap = from - System.Numerics.BitOperations.LeadingZeroCount(~holes.Around(from - 1));
+                from = Math.Max(from, SlotPastHole(entries, Math.Max(gap, 1), last + 1));
+            }
+
+            live = ~holes.Around(from);
+        }
+
+        int block = from & -HoleMap.BlockSize;
+        return (block, last - block < HoleMap.BlockSize ? live & ((2UL << (last - block)) - 1) : live);
+    }
+#endif
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int OpenWalkSlowly()
+    {
+        int ticket = _walks.Open(_entries);
+        Bookmark(_entries, ticket, slot: 0);
+        return ticket;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly void CloseUnseatedWalk(Entry[] entries, int ticket)
     {
         bool wasLast = WalkRegistry.CloseOnTally(entries, ticket);
-        if (wasLast && entries != _entries && entries.Length == _entries.Length) _history?.Spares.Return(entries);
+        if (wasLast && entries != _entries && entries.Length == _entries.Length) _annex?.Spares.Return(entries);
     }
 }

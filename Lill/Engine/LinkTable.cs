@@ -6,8 +6,8 @@ namespace LightLinkedList;
 /// <remarks>
 /// <para>
 /// A new item takes the next unused slot, and a removal leaves a hole that keeps its links. Neither disturbs a
-/// <see cref="Walk"/>, which ignores later slots and passes through holes. Anything else that would change an array
-/// with walks open leaves that array to them, and goes on in a copy.
+/// walk, which ignores later slots and passes through holes. Anything else that would change an array with walks
+/// open leaves that array to them, and goes on in a copy.
 /// </para>
 /// <para>
 /// It is a mutable struct, so that a list is one object and one array. Pass it by reference.
@@ -20,15 +20,16 @@ internal partial struct LinkTable()
 
     private Entry[] _entries = NoEntries;
     private IdentityIndex? _index;
-    private AddHistory? _history;
+    private Annex? _annex;
     private WalkRegistry _walks;
     private int _head;
     private int _tail;
 
-    public readonly Entry[] Entries => _entries;
+    /// <summary>Index the array through this, and never through the field.</summary>
+    public readonly Entry[] Entries => Portable.Fresh(in _entries);
 
     /// <summary>Null in a small table, which is searched by a scan.</summary>
-    public readonly IdentityIndex? Index => _index;
+    public readonly IdentityIndex? Index => Portable.Fresh(in _index);
 
     public int Count { get; private set; }
 
@@ -42,22 +43,25 @@ internal partial struct LinkTable()
     /// <summary>If false, slot numbers rise along the list.</summary>
     public bool IsShuffled { get; private set; }
 
+    /// <summary>The list's own note, which the table never reads. It is here because the padding has room, and the list has none.</summary>
+    public ItemKinds Kinds { get; set; }
+
     /// <summary>Whether the items fill the slots from head to tail, in order.</summary>
     public readonly bool IsDense => !IsShuffled && Tail - Head + 1 == Count;
 
     /// <summary>The slot's item; null for slot 0.</summary>
-    public readonly object? this[int slot] => _entries[slot].Item;
+    public readonly object? this[int slot] => Entries[slot].Item;
 
-    public readonly int Next(int slot) => _entries[slot].Next;
+    public readonly int Next(int slot) => Entries[slot].Next;
 
-    public readonly int Previous(int slot) => _entries[slot].Previous;
+    public readonly int Previous(int slot) => Entries[slot].Previous;
 
     /// <summary>The item's slot, or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(object? item)
     {
         if (item is null) return 0;
-        return _index is { } index ? index.Find(_entries, item, RuntimeHelpers.GetHashCode(item)) : Scan(item);
+        return Index is { } index ? index.Find(Entries, item, RuntimeHelpers.GetHashCode(item)) : Scan(item);
     }
 
     /// <summary>Adds a non-member after a slot, or first after slot 0. Changes nothing if it throws.</summary>
@@ -66,9 +70,9 @@ internal partial struct LinkTable()
         if (Used == Capacity || Count == MaxCount) return InsertWhenFull(item, after);
 
         int slot = Used + 1;
-        _history?.Stamp(slot, _entries.Length);
-        bool isNew = _index is { } index
-            ? index.TryAdd(_entries, item, RuntimeHelpers.GetHashCode(item), slot)
+        _annex?.History.Stamp(slot, _entries.Length);
+        bool isNew = Index is { } index
+            ? index.TryAdd(Entries, item, RuntimeHelpers.GetHashCode(item), slot)
             : Scan(item) == 0;
         if (!isNew) return false;
 
@@ -82,35 +86,20 @@ internal partial struct LinkTable()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(int slot)
     {
-        ref Entry entry = ref _entries[slot];
+        Entry[] entries = Entries;
+        ref Entry entry = ref entries[slot];
         entry.Item = null;
-        Join(entry.Previous, entry.Next);
-        _index?.MarkHole(slot);
+        Join(entries, entry.Previous, entry.Next);
+#if NET
+        Index?.Holes.Mark(slot);
+#endif
         if (--Count == 0) IsShuffled = false;
-    }
-
-    /// <summary>Moves a slot's item to follow another slot, or to the front after slot 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Move(int slot, int after)
-    {
-        ref Entry entry = ref _entries[slot];
-        if (after == slot || after == entry.Previous) return;
-
-        if (HasOpenWalks)
-        {
-            MoveInCopy(slot, after);
-            return;
-        }
-
-        Join(entry.Previous, entry.Next);
-        Link(slot, after);
-        IsShuffled = true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Scan(object? item)
     {
-        Entry[] entries = _entries;
+        Entry[] entries = Entries;
         for (int slot = 1; slot < entries.Length; slot++)
         {
             if (entries[slot].Item == item) return slot;
@@ -128,7 +117,7 @@ internal partial struct LinkTable()
         {
             // A small table would compact every few adds. With no index and no walk, nothing minds a reused hole.
             int hole = Scan(null);
-            _history?.Stamp(hole, _entries.Length);
+            _annex?.History.Stamp(hole, _entries.Length);
             IsShuffled = true;
             Fill(hole, item, after);
             return true;
@@ -139,29 +128,20 @@ internal partial struct LinkTable()
         return Insert(item, Find(anchor));
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void MoveInCopy(int slot, int after)
-    {
-        object? item = this[slot];
-        object? anchor = this[after];
-        Rebuild(ProportionateCapacity);
-        Move(Find(item), Find(anchor));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Fill(int slot, object item, int after)
     {
         // Racing writers could ask for slot 0, and an item in the shared empty array would show in lists of any type.
         if (slot == 0) Throw.Corrupted();
-        _entries[slot].Item = item;
-        Link(slot, after);
+        Entry[] entries = Entries;
+        entries[slot].Item = item;
+        Link(entries, slot, after);
         Count++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Link(int slot, int after)
+    private void Link(Entry[] entries, int slot, int after)
     {
-        Entry[] entries = _entries;
         ref int toNext = ref after == 0 ? ref _head : ref entries[after].Next;
         int before = toNext;
         toNext = slot;
@@ -171,9 +151,8 @@ internal partial struct LinkTable()
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Join(int previous, int next)
+    private void Join(Entry[] entries, int previous, int next)
     {
-        Entry[] entries = _entries;
         (previous == 0 ? ref _head : ref entries[previous].Next) = next;
         (next == 0 ? ref _tail : ref entries[next].Previous) = previous;
     }

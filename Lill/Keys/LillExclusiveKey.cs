@@ -13,10 +13,19 @@ public sealed class LillExclusiveKey<T> where T : class
     private readonly Memberships<T> _memberships;
     private readonly OwnerTable<T> _owners;
 
-    /// <summary>Creates a key with no owners. O(1).</summary>
-    public LillExclusiveKey()
+    /// <summary>Creates a key with no owners, which allows cycles. O(1).</summary>
+    public LillExclusiveKey() : this(allowCycles: true)
     {
-        _memberships = new(this);
+    }
+
+    /// <summary>Creates a key with no owners. O(1).</summary>
+    /// <param name="allowCycles">
+    /// If false, adding a list's owner or one of that owner's ancestors to it throws <see cref="ArgumentException"/>. The
+    /// check is O(1) for an item without children, and otherwise O(depth).
+    /// </param>
+    public LillExclusiveKey(bool allowCycles)
+    {
+        _memberships = new(this, allowCycles);
         _owners = new(_memberships.AdmissionFor);
     }
 
@@ -34,6 +43,9 @@ public sealed class LillExclusiveKey<T> where T : class
 
     /// <inheritdoc cref="LillKey{T}.IsAttached"/>
     public bool IsAttached([NotNullWhen(true)] object? owner) => _owners.IsAttached(owner);
+
+    /// <inheritdoc cref="LillKey{T}.GetOwners"/>
+    public object[] GetOwners() => _owners.GetOwners();
 
     /// <inheritdoc cref="LillKey{T}.Detach"/>
     public void Detach(object owner) => _owners.GetList(owner).Detach();

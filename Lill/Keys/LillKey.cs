@@ -55,7 +55,12 @@ public sealed class LillKey<T> where T : class
     /// <returns>True if the owner is attached.</returns>
     public bool IsAttached([NotNullWhen(true)] object? owner) => _owners.IsAttached(owner);
 
-    /// <summary>Empties an owner's list and frees its storage. The list refuses items until the owner is attached again. O(n).</summary>
+    /// <summary>Lists the owners that are alive and attached now, in no set order. O(owners).</summary>
+    /// <remarks>An owner that nothing refers to any more is listed until the collector has found that out.</remarks>
+    /// <returns>A new array.</returns>
+    public object[] GetOwners() => _owners.GetOwners();
+
+    /// <summary>Empties an owner's list, and drops its storage and handlers. The list refuses items until the owner is attached again. O(n).</summary>
     /// <inheritdoc cref="GetList" path="/param|/exception"/>
     public void Detach(object owner) => _owners.GetList(owner).Detach();
 }

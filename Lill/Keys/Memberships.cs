@@ -1,14 +1,20 @@
 namespace LightLinkedList;
 
 /// <summary>Knows which list of an exclusive key each item is in, and takes the item out when it enters another.</summary>
-internal sealed class Memberships<T>(LillExclusiveKey<T> key) where T : class
+internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) where T : class
 {
-    private readonly WeakMap<Membership> _items = new();
+    private readonly WeakMap<Membership> _members = new();
     private readonly WeakReference<LillExclusiveKey<T>> _key = new(key);
 
-    public object? OwnerOf(T item) => _items.Find(item)?.Home?.Owner;
+    // Null until one of the key's lists has a handler.
+    private EventQueue<T>? _queue;
 
-    public Admission<T> AdmissionFor(object owner, LillList<T> list) => new Exclusive(this, new Home(owner, list));
+    public object? OwnerOf(T item) => _members.Find(item)?.Home?.Owner;
+
+    public Admission<T> AdmissionFor(object owner, LillList<T> list) =>
+        new Exclusive(this, new Home(owner, list, allowCycles ? null : MembershipOf(owner)));
+
+    private Membership MembershipOf(object member) => _members.GetOrAdd(member, static () => new Membership());
 
     private LillList<T>? ListOf(Home home)
     {
@@ -18,15 +24,47 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key) where T : class
         return _key.TryGetTarget(out LillExclusiveKey<T>? live) ? live.GetList(home.Owner) : null;
     }
 
-    // An item keeps this for life, since the map has no removal.
+    // An object keeps this for life, since the map has no removal.
     private sealed class Membership
     {
-        public Home? Home { get; set; }
+        public Home? Home { get; private set; }
+
+        /// <summary>The number of items in this object's own list. It is counted only where cycles are refused.</summary>
+        public int Children { get; private set; }
+
+        public void MoveTo(Home? home)
+        {
+            if (Home?.Parent is { } old) old.Children--;
+            if (home?.Parent is { } parent) parent.Children++;
+            Home = home;
+        }
+
+        public bool IsAtOrAbove(Membership other)
+        {
+            if (Children == 0) return other == this;
+
+            // Only racing writers can make a cycle, which a second climber at half the speed would be overtaken in.
+            Membership? slow = other;
+            for (Membership? fast = other; fast is not null;)
+            {
+                Membership? parent = fast.Home?.Parent;
+                if (fast == this || parent == this) return true;
+
+                fast = parent?.Home?.Parent;
+                slow = slow?.Home?.Parent;
+                if (fast is not null && fast == slow) Throw.Corrupted();
+            }
+
+            return false;
+        }
     }
 
-    private sealed class Home(object owner, LillList<T> list)
+    private sealed class Home(object owner, LillList<T> list, Membership? parent)
     {
         public object Owner { get; } = owner;
+
+        /// <summary>The owner's own membership, where cycles are refused.</summary>
+        public Membership? Parent { get; } = parent;
 
         // Weak, because the list leads back to the map, and a value that references its own map would keep a dropped
         // key's lists for as long as any item lived. The owner keeps the list for as long as the key lives.
@@ -35,15 +73,23 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key) where T : class
 
     private sealed class Exclusive(Memberships<T> memberships, Home home) : Admission<T>
     {
-        public override void Prepare(T item) => memberships._items.GetOrAdd(item, static () => new Membership());
+        public override EventQueue<T>? Queue => memberships._queue;
+
+        public override EventQueue<T> ShareQueue() => memberships._queue ??= new();
+
+        public override void Prepare(T item, string name)
+        {
+            Membership membership = memberships.MembershipOf(item);
+            if (home.Parent is { } parent && membership.IsAtOrAbove(parent)) Throw.Cycle(name);
+        }
 
         public override void Added(T item)
         {
-            Membership membership = memberships._items.Find(item)!;
-            if (membership.Home is { } old) memberships.ListOf(old)?.Remove(item);
-            membership.Home = home;
+            Membership membership = memberships._members.Find(item)!;
+            if (membership.Home is { } old) memberships.ListOf(old)?.LeaveIfMember(item);
+            membership.MoveTo(home);
         }
 
-        public override void Removed(T item) => memberships._items.Find(item)!.Home = null;
+        public override void Removed(T item) => memberships._members.Find(item)!.MoveTo(null);
     }
 }

@@ -11,6 +11,8 @@ internal readonly struct OwnerTable<T>(Func<object, LillList<T>, Admission<T>>? 
 
     public bool IsAttached(object? owner) => Find(owner) is not null;
 
+    public object[] GetOwners() => _lists.Keys(static list => !list.IsDetached);
+
     public bool TryGetList(object owner, [NotNullWhen(true)] out LillList<T>? list)
     {
         list = Find(owner);

@@ -1,22 +1,36 @@
 namespace LightLinkedList;
 
-/// <summary>A key's say in what enters and leaves one of its lists. Lists that take any item have none.</summary>
+/// <summary>A say in what enters and leaves a list, for its key or its handlers. Plain lists have none.</summary>
 internal abstract class Admission<T> where T : class
 {
     /// <summary>Refuses everything: the state of a list whose owner is detached.</summary>
     public static readonly Admission<T> Detached = new DetachedAdmission();
 
-    public bool IsDetached { get; private set; }
+    private volatile bool _isDetached;
+
+    public bool IsDetached
+    {
+        get => _isDetached;
+        protected set => _isDetached = value;
+    }
+
+    /// <summary>Where the events caused by this list's changes wait, if there can be any.</summary>
+    public virtual EventQueue<T>? Queue => null;
+
+    /// <summary>The queue that the list's handlers must share with those of other lists, if any.</summary>
+    public virtual EventQueue<T>? ShareQueue() => null;
 
     /// <summary>Does whatever may throw for an item that is about to be added.</summary>
-    public abstract void Prepare(T item);
+    /// <param name="item">The item.</param>
+    /// <param name="name">The argument to blame.</param>
+    public abstract void Prepare(T item, string name);
 
-    /// <summary>Must not throw.</summary>
+    /// <summary>Must not throw, or run the caller's code.</summary>
     public virtual void Added(T item)
     {
     }
 
-    /// <summary>Must not throw.</summary>
+    /// <summary>Must not throw, or run the caller's code.</summary>
     public virtual void Removed(T item)
     {
     }
@@ -25,6 +39,6 @@ internal abstract class Admission<T> where T : class
     {
         public DetachedAdmission() => IsDetached = true;
 
-        public override void Prepare(T item) => Throw.Detached();
+        public override void Prepare(T item, string name) => Throw.Detached();
     }
 }

@@ -35,11 +35,18 @@ public sealed class LillCursor<T> where T : class
     /// </summary>
     /// <inheritdoc cref="LillList{T}.Add" path="/param|/returns"/>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
-    /// <exception cref="ArgumentException">The item is a string or a boxed value.</exception>
+    /// <exception cref="ArgumentException">The item is one that <see cref="LillList{T}.Add"/> refuses.</exception>
     /// <exception cref="InvalidOperationException">
     /// The cursor's item was removed by other means, the list's owner is detached, or the list is full.
     /// </exception>
-    public bool Insert(T item) => _list.Insert(item, Slot()) && RestOn(item);
+    public bool Insert(T item)
+    {
+        int after = Slot();
+        _list.PrepareToAdd(item);
+        bool added = _list.Enter(item, after) && RestOn(item);
+        _list.RaiseEvents();
+        return added;
+    }
 
     /// <summary>Removes the cursor's item and steps back, so that <see cref="MoveNext"/> goes on with its follower. O(1).</summary>
     /// <returns>The item; null when the cursor is off the list, where nothing is removed.</returns>
@@ -49,8 +56,11 @@ public sealed class LillCursor<T> where T : class
         if (Current is null) return null;
 
         int slot = Slot();
+        _list.ReserveEvents(adding: 0, removing: 1);
         RestOn(_list.ItemIn(_list.Table.Previous(slot)));
-        return _list.RemoveSlot(slot);
+        T item = _list.Leave(slot);
+        _list.RaiseEvents();
+        return item;
     }
 
     /// <summary>Steps off the list. O(1).</summary>

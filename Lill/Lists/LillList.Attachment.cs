@@ -8,13 +8,33 @@ public sealed partial class LillList<T>
     internal static LillList<T> CreateDetached() => new() { _admission = Admission<T>.Detached };
 
     /// <summary>Of several racing calls, exactly one returns true.</summary>
-    internal bool TryAttach(Admission<T>? admission) =>
-        Interlocked.CompareExchange(ref _admission, admission, Admission<T>.Detached) == Admission<T>.Detached;
+    internal bool TryAttach(Admission<T>? admission)
+    {
+        // A detached list keeps its events until the last removal is delivered, and a handler may attach it meanwhile.
+        if (_admission is ListEvents<T> events)
+        {
+            lock (events)
+            {
+                if (_admission == events) return events.TryAttach(admission);
+            }
+        }
+
+        return Interlocked.CompareExchange(ref _admission, admission, Admission<T>.Detached) == Admission<T>.Detached;
+    }
 
     internal void Detach()
     {
-        if (_admission is not null) Clear();
+        LeaveAll();
         Table.Release();
+        if (_admission is ListEvents<T> events)
+        {
+            events.Detach();
+            RaiseEvents();
+            return;
+        }
+
+        // It has no events of its own, but may have reserved room in its key's queue.
+        RaiseEvents();
         Volatile.Write(ref _admission, Admission<T>.Detached);
     }
 

@@ -8,60 +8,200 @@ public sealed partial class LillList<T>
     /// <summary>Begins a walk from first to last. O(1) to start, O(n) in all, and no allocation.</summary>
     /// <returns>The walk.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LillList<T>.Enumerator GetEnumerator() => new(this);
+    public LillList<T>.Enumerator GetEnumerator() => new(this, backward: false);
 
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // A walk stays on the array it began on. While the table does too, a slot that holds an item holds the one it held at
+    // the start. Once the table has gone on in a copy the walk is displaced, and asks the table about each item.
+    //
+    // It takes one route, whose fields alone are not zero. The fields stay in registers only while no call takes this
+    // struct's address, so every member is inlined; and Mono pays for each nested struct, so there are none.
+
     /// <summary>One walk of a list, during which the list may be changed in any way.</summary>
     /// <remarks>
-    /// It need not be disposed, but until it ends, the list's next move or compaction makes a copy for its sake.
-    /// Copies of the struct are one walk: once one has ended, the walk rule no longer covers the others.
+    /// It need not be disposed, but until it ends, the list's next move or compaction makes a copy for its sake. Copies
+    /// of the struct are one walk: step only one of them.
     /// </remarks>
     public struct Enumerator : IEnumerator<T>
     {
         private readonly LillList<T> _list;
-        private Walk _walk;
+        private readonly long _began;
+        private Entry[]? _entries;
+
+        // The same array, for the finally block of a foreach. What that block reads, the loop has to reload at every step.
+        private Entry[]? _entriesToClose;
+
+        private object? _current;
+
+        // 0 once the walk has ended.
+        private int _ticket;
+
+        // The scan, for a table in order with few holes: the next slot, and the first beyond the list.
+        private int _slot;
+        private int _stop;
+
+        // The links, for any table: the next slot, the last that was in use at the start, and a bound on the steps,
+        // since racing writers could leave a cycle.
+        private int _link;
+        private readonly int _lastUsed;
+        private int _stepsLeft;
+
+#if NET
+        // The map of holes, for a table in order with many: the slots still to visit among the 64 from the block's
+        // first, the first slot of the next block, and the tail's.
+        private ulong _live;
+        private int _block;
+        private int _nextBlock;
+        private int _tail;
+#endif
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal Enumerator(LillList<T> list)
+        internal Enumerator(LillList<T> list, bool backward)
         {
             _list = list;
-            _walk = new Walk(ref list.Table, backward: false);
+            ref LinkTable table = ref list.Table;
+            if (table.Count == 0) return;
+
+            _ticket = table.OpenWalk();
+            _entries = _entriesToClose = table.Entries;
+            _began = table.Clock;
+
+            // Through locals, because .NET 8 takes the address of a field that is assigned a conditional.
+            int first = backward ? table.Tail : table.Head;
+            if (table.IsNearlyDense)
+            {
+                int stop = backward ? table.Head - 1 : table.Tail + 1;
+                _slot = first;
+                _stop = stop;
+            }
+#if NET
+            else if (!backward && !table.IsShuffled && table.Tail - first < table.Count * 16)
+            {
+                _nextBlock = first;
+                _tail = table.Tail;
+            }
+#endif
+            else
+            {
+                _link = first;
+                _lastUsed = table.Used;
+                _stepsLeft = table.Capacity;
+            }
         }
 
         /// <summary>The item that the last <see cref="MoveNext"/> reached, even if it was removed since. O(1).</summary>
-        public readonly T Current => Portable.As<T>(_walk.Current)!;
+        public readonly T Current => Portable.As<T>(_current)!;
 
-        readonly object IEnumerator.Current => _walk.Current ?? Throw.NoCurrentItem();
+        readonly object IEnumerator.Current => _current ?? Throw.NoCurrentItem();
+
+        internal readonly LillList<T> List => _list;
+
+        internal readonly object? Item => _current;
 
         /// <summary>Goes to the next item under the walk rule. Amortised O(1).</summary>
         /// <returns>False when the walk has ended.</returns>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext()
-        {
-            while (_walk.TryStep(ref _list.Table, backward: false))
-            {
-                if (_walk.IsOnItem(ref _list.Table)) return true;
-            }
-
-            return false;
-        }
+        public bool MoveNext() => Step(backward: false);
 
         /// <summary>Ends this walk and begins another, of the list as it is now. Amortised O(1).</summary>
         public void Reset()
         {
             Dispose();
-            this = new Enumerator(_list);
+            this = new Enumerator(_list, backward: false);
         }
 
         /// <summary>Ends the walk. Amortised O(1).</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Dispose()
         {
-            if (_walk.IsOpen) _walk.CloseEarly(ref _list.Table);
-            _walk.Forget();
+            // This is a foreach's finally block. If it grows, the JIT keeps the loop's variables in memory.
+            if (_ticket != 0) CloseEarly(_list, _entriesToClose!, _ticket);
+            _stop = _slot;
+            _link = 0;
+#if NET
+            _live = 0;
+            _tail = 0;
+#endif
+            Forget();
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal bool Step(bool backward)
+        {
+            while (true)
+            {
+                object? item;
+                if (_slot != _stop)
+                {
+                    item = _entries![_slot].Item;
+                    if (item is null)
+                    {
+                        _slot = LinkTable.SlotPastHole(_entries, _slot, _stop);
+                        continue;
+                    }
+
+                    int step = backward ? -1 : 1;
+                    _slot += step;
+                }
+#if NET
+                else if (_live != 0)
+                {
+                    item = _entries![_block + System.Numerics.BitOperations.TrailingZeroCount(_live)].Item;
+                    _live &= _live - 1;
+                    if (item is null) continue;
+                }
+#endif
+                else if (_link != 0)
+                {
+                    int slot = _link;
+                    ref Entry entry = ref _entries![slot];
+                    int link = backward ? entry.Previous : entry.Next;
+                    _link = link;
+                    if (--_stepsLeft == 0) _link = 0;
+
+                    item = entry.Item;
+                    if (item is null || slot > _lastUsed) continue;
+
+                    _list.Table.Bookmark(_entries, _ticket, slot);
+                }
+#if NET
+                else if (_tail != 0)
+                {
+                    (int block, ulong live) = _list.Table.NextBlock(_entries!, _nextBlock, _tail);
+                    _block = block;
+                    _live = live;
+                    _nextBlock = block + HoleMap.BlockSize;
+                    if (_nextBlock > _tail) _tail = 0;
+                    continue;
+                }
+#endif
+                else
+                {
+                    if (_ticket != 0) _list.Table.CloseWalk(_entries!, _ticket);
+                    Forget();
+                    return false;
+                }
+
+                if (_list.Table.IsOn(_entries) || _list.Table.FindKeptSince(item, _began) != 0)
+                {
+                    _current = item;
+                    return true;
+                }
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static void CloseEarly(LillList<T> list, Entry[] entries, int ticket) => list.Table.CloseWalk(entries, ticket);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Forget()
+        {
+            _ticket = 0;
+            _entries = _entriesToClose = null;
+            _current = null;
         }
     }
 }

@@ -20,7 +20,7 @@ public sealed partial class LillList<T>
 
     /// <summary>Removes the item at a position. At worst O(n), from the nearer end.</summary>
     /// <inheritdoc cref="GetAt"/>
-    public T RemoveAt(int index) => RemoveSlot(SlotAt(index))!;
+    public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(SlotAt(index)))!;
 
     /// <summary>Copies a range to a new list, as <c>list[start..end]</c> does. O(n).</summary>
     /// <param name="start">The first position, from 0 to <see cref="Count"/>.</param>
@@ -47,7 +47,8 @@ public sealed partial class LillList<T>
     public T[] Splice(int start, int count, IEnumerable<T> items)
     {
         RequireRange(start, count);
-        List<T> incoming = Admit(items);
+        using var incoming = Batch.Borrow();
+        Admit(items, incoming);
 
         // Reading the source ran the caller's code, which may have shortened the list.
         RequireRange(start, count);
@@ -55,8 +56,9 @@ public sealed partial class LillList<T>
         Reserve(incoming, count);
 
         int after = start == 0 ? 0 : Table.SlotAt(start - 1);
-        for (int i = 0; i < count; i++) removed[i] = RemoveSlot(after == 0 ? Table.Head : Table.Next(after))!;
-        InsertReserved(incoming, after);
+        for (int i = 0; i < count; i++) removed[i] = Leave(after == 0 ? Table.Head : Table.Next(after));
+        EnterReserved(incoming, after);
+        RaiseEvents();
         return removed;
     }
 

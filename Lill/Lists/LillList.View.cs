@@ -38,37 +38,31 @@ public sealed partial class LillList<T>
         /// <inheritdoc cref="LillList{T}.Enumerator"/>
         public struct Enumerator : IEnumerator<TItem>
         {
-            private readonly LillList<T> _list;
             private readonly bool _backward;
-            private Walk _walk;
+            private LillList<T>.Enumerator _walk;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             internal Enumerator(LillList<T> list, bool backward)
             {
-                _list = list;
                 _backward = backward;
-                _walk = new Walk(ref list.Table, backward);
+                _walk = new(list, backward);
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Current"/>
-            public TItem Current { get; private set; } = null!;
+            public readonly TItem Current => Portable.As<TItem>(_walk.Item)!;
 
-            readonly object IEnumerator.Current => _walk.Current ?? Throw.NoCurrentItem();
+            readonly object IEnumerator.Current => _walk.Item ?? Throw.NoCurrentItem();
 
             /// <summary>Goes to the next item of the type under the walk rule. O(1) for each item passed.</summary>
             /// <returns>False when the walk has ended.</returns>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public bool MoveNext()
             {
-                while (_walk.TryStep(ref _list.Table, _backward))
+                while (_walk.Step(_backward))
                 {
-                    if (_walk.Current is not TItem match || !_walk.IsOnItem(ref _list.Table)) continue;
-
-                    Current = match;
-                    return true;
+                    if (_walk.Item is TItem) return true;
                 }
 
-                Current = null!;
                 return false;
             }
 
@@ -76,17 +70,12 @@ public sealed partial class LillList<T>
             public void Reset()
             {
                 Dispose();
-                this = new Enumerator(_list, _backward);
+                this = new Enumerator(_walk.List, _backward);
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Dispose"/>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public void Dispose()
-            {
-                if (_walk.IsOpen) _walk.CloseEarly(ref _list.Table);
-                _walk.Forget();
-                Current = null!;
-            }
+            public void Dispose() => _walk.Dispose();
         }
     }
 }

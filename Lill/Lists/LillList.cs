@@ -8,7 +8,8 @@ namespace LightLinkedList;
 /// <remarks>
 /// <para>
 /// Items are told apart by reference, and each is in the list at most once. Adding never moves, and moving never adds.
-/// Strings and boxed values are refused: wrap them in a <see cref="StrongBox{T}"/>. A call that throws changes nothing.
+/// Strings and boxed values are refused: wrap them in a <see cref="StrongBox{T}"/>. A call that throws changes nothing,
+/// unless it is an event handler that throws.
 /// </para>
 /// <para>
 /// <b>The walk rule.</b> A walk visits the items that were in the list when it began, in the order they had then, once
@@ -22,9 +23,9 @@ namespace LightLinkedList;
 [SuppressMessage("Naming", "CA1710", Justification = "It is a list, as LinkedList<T> is.")]
 public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T> where T : class
 {
-    internal LinkTable Table = new();
+    internal LinkTable Table = new() { Kinds = KindsOfT };
 
-    // Null in a list that takes any item without asking, which is the fast path.
+    // Null in a list that takes any item without asking and has no handlers, which is the fast path.
     private Admission<T>? _admission;
 
     /// <summary>Creates an empty list. O(1).</summary>
@@ -50,9 +51,10 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     bool ICollection<T>.IsReadOnly => false;
 
     /// <summary>Tells whether this very object is in the list. O(1).</summary>
+    /// <remarks>A delegate that is not a member stands for the last member that equals it, as in an event. That search is O(n).</remarks>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True for a member.</returns>
-    public bool Contains([NotNullWhen(true)] T? item) => Table.Find(item) != 0;
+    public bool Contains([NotNullWhen(true)] T? item) => SlotOfEqual(item) != 0;
 
     /// <summary>Gets the item after an item. O(1).</summary>
     /// <param name="item">The item to start from.</param>
@@ -69,7 +71,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <param name="item">The item to add.</param>
     /// <returns>True if the item was added; false if it was a member.</returns>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
-    /// <exception cref="ArgumentException">The item is a string or a boxed value.</exception>
+    /// <exception cref="ArgumentException">The item is a string or a boxed value, or would make a cycle that its key refuses.</exception>
     /// <exception cref="InvalidOperationException">The list's owner is detached, or the list is full.</exception>
     public bool Add(T item) => Insert(item, Table.Tail);
 
@@ -82,7 +84,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <param name="item">The item to add.</param>
     /// <returns>True if the item was added; false if it was a member.</returns>
     /// <exception cref="ArgumentNullException">The anchor or the item is null.</exception>
-    /// <exception cref="ArgumentException">The anchor is not a member, or the item is a string or a boxed value.</exception>
+    /// <exception cref="ArgumentException">The anchor is not a member, or the item is one that <see cref="Add"/> refuses.</exception>
     /// <exception cref="InvalidOperationException">The list's owner is detached, or the list is full.</exception>
     public bool AddAfter(T anchor, T item)
     {
@@ -101,29 +103,32 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     void ICollection<T>.Add(T item) => Add(item);
 
     /// <summary>Removes an item, if it is a member. O(1).</summary>
+    /// <inheritdoc cref="Contains" path="/remarks"/>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True if the item was removed.</returns>
-    public bool Remove([NotNullWhen(true)] T? item) => RemoveSlot(Table.Find(item)) is not null;
+    public bool Remove([NotNullWhen(true)] T? item) => RemoveSlot(SlotOfEqual(item)) is not null;
 
     /// <summary>Removes the first item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveFirst() => RemoveSlot(Table.Head);
+    public T? RemoveFirst() => Portable.As<T>(RemoveSlot(Table.Head));
 
     /// <summary>Removes the last item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveLast() => RemoveSlot(Table.Tail);
+    public T? RemoveLast() => Portable.As<T>(RemoveSlot(Table.Tail));
 
-    /// <summary>Moves a member to the front. O(1), but the first move in a walk is O(n).</summary>
+    /// <summary>Moves a member to the front. O(1).</summary>
+    /// <remarks>In a walk, moving the item that the only open walk is on is amortised O(1). Any other move copies the list, once a walk.</remarks>
     /// <param name="item">The member to move.</param>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
     /// <exception cref="ArgumentException">The item is not a member.</exception>
     public void MoveToFirst(T item) => Table.Move(SlotOfMember(item, nameof(item)), after: 0);
 
-    /// <summary>Moves a member to the end. O(1), but the first move in a walk is O(n).</summary>
+    /// <summary>Moves a member to the end. O(1).</summary>
     /// <inheritdoc cref="MoveToFirst"/>
     public void MoveToLast(T item) => Table.Move(SlotOfMember(item, nameof(item)), Table.Tail);
 
-    /// <summary>Moves a member to right after an anchor. O(1), but the first move in a walk is O(n).</summary>
+    /// <summary>Moves a member to right after an anchor. O(1).</summary>
+    /// <inheritdoc cref="MoveToFirst" path="/remarks"/>
     /// <param name="anchor">A member of the list. If it is the item itself, nothing changes.</param>
     /// <param name="item">The member to move.</param>
     /// <exception cref="ArgumentNullException">The anchor or the item is null.</exception>
@@ -134,7 +139,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
         Table.Move(SlotOfMember(item, nameof(item)), after);
     }
 
-    /// <summary>Moves a member to right before an anchor. O(1), but the first move in a walk is O(n).</summary>
+    /// <summary>Moves a member to right before an anchor. O(1).</summary>
     /// <inheritdoc cref="MoveAfter"/>
     public void MoveBefore(T anchor, T item)
     {
@@ -175,23 +180,12 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
 
     internal int SlotBefore(T item) => SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Previous(slot) : 0;
 
+    /// <summary>The slot of the item, or else of the last delegate that equals it, or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Insert(T item, int after)
+    private int SlotOfEqual(T? item)
     {
-        Guard.Identity(item, nameof(item));
-        return _admission is null ? Table.Insert(item, after) : InsertIfAdmitted(_admission, item, after);
-    }
-
-    /// <summary>Removes and returns a slot's item; null for slot 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal T? RemoveSlot(int slot)
-    {
-        if (slot == 0) return null;
-
-        T item = ItemIn(slot)!;
-        Table.Remove(slot);
-        _admission?.Removed(item);
-        return item;
+        int slot = Table.Find(item);
+        return slot == 0 && Table.Kinds == ItemKinds.Delegates ? Table.FindEqualDelegate(item) : slot;
     }
 
     private static void RequireInRange(int value, int most, string name)
@@ -205,14 +199,5 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
         int slot = SlotOf(item, name);
         if (slot == 0) Throw.NotAMember(name);
         return slot;
-    }
-
-    private bool InsertIfAdmitted(Admission<T> admission, T item, int after)
-    {
-        admission.Prepare(item);
-        if (!Table.Insert(item, after)) return false;
-
-        admission.Added(item);
-        return true;
     }
 }

@@ -14,23 +14,21 @@ internal static class Portable
         (T?)value;
 #endif
 
-    public static bool IsCollectible(Type type) =>
+    /// <summary>Reads a field that leads to an array which is about to be indexed, and which another thread could replace.</summary>
+    /// <remarks>
+    /// Given two plain reads of one field, .NET's JIT may check an index against the first array's length and then use the
+    /// second array, so that racing writers corrupt the heap. It never merges volatile reads. The portable build goes
+    /// without, because a volatile read is a full barrier on IL2CPP.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Fresh<T>(in T field) where T : class? =>
 #if NET
-        type.IsCollectible;
+        Volatile.Read(in field);
 #else
-        typeof(Type).GetProperty("IsCollectible")?.GetValue(type) is true;
+        field;
 #endif
 
-    /// <summary>The position of the lowest set bit. <paramref name="bits"/> must not be zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int LowestBit(ulong bits)
-    {
-#if NET
-        return System.Numerics.BitOperations.TrailingZeroCount(bits);
-#else
-        int position = 0;
-        for (; (bits & 1) == 0; bits >>= 1) position++;
-        return position;
-#endif
-    }
+    /// <summary>For the runtimes that have load contexts. All of them can do this, although netstandard2.0 does not say so.</summary>
+    public static IEnumerable<KeyValuePair<TKey, object>> Entries<TKey>(ConditionalWeakTable<TKey, object> table) where TKey : class =>
+        (IEnumerable<KeyValuePair<TKey, object>>)(object)table;
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.ExceptionServices;
 
 namespace LightLinkedList;
 
@@ -19,6 +20,19 @@ internal static class Throw
     [DoesNotReturn]
     public static void NotAMember(string name) =>
         throw new ArgumentException($"The {name} is not in this list. Add it first, or check with Contains.", name);
+
+    [DoesNotReturn]
+    public static void Cycle(string name) =>
+        throw new ArgumentException(
+            "The item is this list's owner or an ancestor of it, and the key allows no cycles. "
+            + "Unlink the owner from the item's tree first.", name);
+
+    [DoesNotReturn]
+    public static void FromHandlers(List<Exception> errors)
+    {
+        if (errors.Count == 1) ExceptionDispatchInfo.Capture(errors[0]).Throw();
+        throw new AggregateException("Several event handlers threw. The change to the list stands.", errors);
+    }
 
     [DoesNotReturn]
     public static void OutOfRange(string name, int value, int most) =>

@@ -6,4 +6,7 @@ internal interface IWeakMapSubstitute
     object? Find(object key);
 
     object GetOrAdd(object key, object value);
+
+    /// <summary>The live entries, which other threads may add to meanwhile.</summary>
+    IEnumerable<KeyValuePair<object, object>> Entries();
 }

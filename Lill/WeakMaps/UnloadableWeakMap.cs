@@ -33,14 +33,15 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
         lock (_gate) return _weak?.GetValue(key, _ => value) ?? _strong.GetOrAdd(key, value);
     }
 
+    public IEnumerable<KeyValuePair<object, object>> Entries() => _weak is { } weak ? Portable.Entries(weak) : _strong;
+
     public void BecomeStrong()
     {
         lock (_gate)
         {
-            // Every runtime that can unload can also enumerate the table, although netstandard2.0 does not say so.
-            if ((object?)_weak is not IEnumerable<KeyValuePair<object, object>> entries) return;
+            if (_weak is not { } weak) return;
 
-            foreach (KeyValuePair<object, object> entry in entries) _strong[entry.Key] = entry.Value;
+            foreach (KeyValuePair<object, object> entry in Portable.Entries(weak)) _strong[entry.Key] = entry.Value;
             _weak = null;
         }
     }

@@ -18,7 +18,7 @@ internal readonly struct WeakMap<TValue> where TValue : class
     {
         _substitute = Watcher?.NewMap();
 #if !NET
-        if (Type.GetType("Mono.Runtime") is not null) _substitute = new MonoWeakMap();
+        if (!LoadContexts.Exist) _substitute = new IndexedWeakMap();
 #endif
         _table = _substitute is null ? new() : null;
     }
@@ -34,6 +34,18 @@ internal readonly struct WeakMap<TValue> where TValue : class
 
     /// <summary>Racing calls all return the same value.</summary>
     public TValue GetOrAdd(object key, Func<TValue> create) => Find(key) ?? Add(key, create());
+
+    /// <summary>The live keys whose values pass a test.</summary>
+    public object[] Keys(Func<TValue, bool> test)
+    {
+        var keys = new List<object>();
+        foreach (KeyValuePair<object, object> entry in _substitute?.Entries() ?? Portable.Entries(_table!))
+        {
+            if (test((TValue)entry.Value)) keys.Add(entry.Key);
+        }
+
+        return [.. keys];
+    }
 
     private TValue Add(object key, TValue value) => (TValue)(_table?.GetValue(key, _ => value) ?? _substitute!.GetOrAdd(key, value));
 }

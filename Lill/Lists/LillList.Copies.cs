@@ -1,0 +1,28 @@
+namespace LightLinkedList;
+
+public sealed partial class LillList<T>
+{
+    /// <summary>Copies the items to a new array. O(n).</summary>
+    /// <returns>The items, in order.</returns>
+    public T[] ToArray()
+    {
+        T[] array = Count == 0 ? [] : new T[Count];
+        CopyTo(array, 0);
+        return array;
+    }
+
+    /// <summary>Copies the items into an array, in order. O(n).</summary>
+    /// <param name="array">The array to fill.</param>
+    /// <param name="arrayIndex">Where in the array the first item goes.</param>
+    /// <exception cref="ArgumentNullException">The array is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
+    /// <exception cref="ArgumentException">The items do not fit.</exception>
+    public void CopyTo(T[] array, int arrayIndex)
+    {
+        Guard.NotNull(array, nameof(array));
+        if (arrayIndex < 0) Throw.OutOfRange(nameof(arrayIndex), arrayIndex, array.Length);
+        if (array.Length - arrayIndex < Count) Throw.ArrayTooShort(nameof(array), Count);
+
+        for (int slot = Table.Head, i = 0; i < Count; slot = Table.Next(slot), i++) array[arrayIndex + i] = ItemIn(slot)!;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+
+namespace LightLinkedList;
+
+// The two ways in which membership changes. Every public call goes through them, so a key or a handler misses nothing.
+public sealed partial class LillList<T>
+{
+    // A class that is none of these, and no base of them, spares each add three tests of the item's type.
+    private static readonly ItemKinds KindsOfT =
+        typeof(T).IsInterface || typeof(T).IsAssignableFrom(typeof(string)) || typeof(T).IsAssignableFrom(typeof(Enum))
+        || typeof(Delegate).IsAssignableFrom(typeof(T)) ? ItemKinds.Any : ItemKinds.Plain;
+
+    /// <summary>Does all that may throw before a single add, but for growing the table.</summary>
+    internal void PrepareToAdd(T item)
+    {
+        Inspect(item, nameof(item));
+        _admission?.Prepare(item, nameof(item));
+        ReserveEvents(adding: 1, removing: 0);
+    }
+
+    /// <summary>Adds a prepared item unless it is a member, and leaves the events waiting.</summary>
+    internal bool Enter(T item, int after)
+    {
+        if (!Table.Insert(item, after)) return false;
+
+        _admission?.Added(item);
+        return true;
+    }
+
+    /// <summary>Removes and returns a slot's item, and leaves the event waiting.</summary>
+    internal T Leave(int slot)
+    {
+        T item = ItemIn(slot)!;
+        Table.Remove(slot);
+        _admission?.Removed(item);
+        return item;
+    }
+
+    /// <summary>Goes by reference, for a delegate too, and leaves the event waiting.</summary>
+    internal void LeaveIfMember(object item)
+    {
+        int slot = Table.Find(item);
+        if (slot != 0) Leave(slot);
+    }
+
+    /// <summary>Throws for a value that cannot be an item, and notes a delegate.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Inspect(T item, string name)
+    {
+        if (item is not null && Table.Kinds == ItemKinds.Plain) return;
+
+        Guard.Identity(item, name);
+        if (item is Delegate) Table.Kinds = ItemKinds.Delegates;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Insert(T item, int after)
+    {
+        if (_admission is not null) return InsertAndTell(item, after);
+
+        Inspect(item, nameof(item));
+        return Table.Insert(item, after);
+    }
+
+    /// <summary>Removes and returns a slot's item; null for slot 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private object? RemoveSlot(int slot)
+    {
+        if (slot == 0) return null;
+        if (_admission is not null) return RemoveAndTell(slot);
+
+        object? item = Table[slot];
+        Table.Remove(slot);
+        return item;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool InsertAndTell(T item, int after)
+    {
+        PrepareToAdd(item);
+        bool added = Enter(item, after);
+        RaiseEvents();
+        return added;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T RemoveAndTell(int slot)
+    {
+        ReserveEvents(adding: 0, removing: 1);
+        T item = Leave(slot);
+        RaiseEvents();
+        return item;
+    }
+
+    private void LeaveAll()
+    {
+        if (_admission is null) return;
+
+        ReserveEvents(adding: 0, removing: Count);
+        for (int left = Count; left > 0; left--) Leave(Table.Head);
+    }
+}

@@ -1,0 +1,104 @@
+namespace LightLinkedList;
+
+public sealed partial class LillList<T>
+{
+    /// <summary>Reverses the list in place. To walk it backwards instead, use <see cref="Reversed"/>. O(n).</summary>
+    public void Reverse() => Table.Reverse();
+
+    /// <summary>
+    /// Sorts the list. Items that compare equal keep their order. O(n log n), but n - 1 comparisons for a sorted list and
+    /// few more for a nearly sorted one. No allocation once warm.
+    /// </summary>
+    /// <remarks>
+    /// If the comparison throws, its exception passes through and the order is unchanged. If it edits the list, the
+    /// edits stand: items that it removed stay out, and items that it added come last.
+    /// </remarks>
+    /// <param name="comparison">Orders two items.</param>
+    /// <exception cref="ArgumentNullException">The comparison is null.</exception>
+    public void Sort(Comparison<T> comparison) => Sort(new Order<T>(comparison));
+
+    /// <inheritdoc cref="Sort(Comparison{T})" path="/summary|/remarks"/>
+    /// <param name="comparer">Orders two items.</param>
+    /// <exception cref="ArgumentNullException">The comparer is null.</exception>
+    public void Sort(IComparer<T> comparer) => Sort(new Order<T>(comparer));
+
+    /// <summary>
+    /// Adds an item after the last one that does not compare greater, so ties keep their order of arrival. A member stays
+    /// where it is. O(1) for each item passed, from the end.
+    /// </summary>
+    /// <remarks>If the comparison throws, nothing changes. It is asked under the walk rule, so it may edit the list.</remarks>
+    /// <param name="item">The item to add.</param>
+    /// <param name="comparison">Orders two items.</param>
+    /// <returns>True if the item was added; false if it was a member.</returns>
+    /// <exception cref="ArgumentNullException">The item or the comparison is null.</exception>
+    /// <exception cref="ArgumentException">The item is a string or a boxed value, or would make a cycle that its key refuses.</exception>
+    /// <exception cref="InvalidOperationException">The list's owner is detached, or the list is full.</exception>
+    public bool AddSorted(T item, Comparison<T> comparison) => AddSorted(item, new Order<T>(comparison));
+
+    /// <inheritdoc cref="AddSorted(T, Comparison{T})" path="/*[not(self::param)]"/>
+    /// <param name="item">The item to add.</param>
+    /// <param name="comparer">Orders two items.</param>
+    public bool AddSorted(T item, IComparer<T> comparer) => AddSorted(item, new Order<T>(comparer));
+
+    private bool AddSorted(T item, Order<T> order)
+    {
+        if (SlotOf(item, nameof(item)) != 0) return false;
+
+        RequireAttached();
+        int after = 0;
+        foreach (T other in Reversed)
+        {
+            // The comparison may have removed the very item that it was asked about.
+            if (order.Allows(other, item)) after = Table.Find(other);
+            if (after != 0) break;
+        }
+
+        return Insert(item, after);
+    }
+
+    private void Sort(Order<T> order)
+    {
+        if (Count < 2) return;
+
+        using var items = Batch.Borrow();
+        bool isEdited = !SortInto(items, order);
+        if (isEdited) Table.BringToFront(items.Space);
+        else if (items.Count > 0) Table.Permute(items.Space);
+        else Table.MakeDense();
+    }
+
+    /// <summary>Fills a batch with the items in order, unless the list is in order. False if the comparison edited the list.</summary>
+    private bool SortInto(Batch items, Order<T> order)
+    {
+        // While a walk is open, every edit changes the count, takes a slot or leaves the array. The first of
+        // these stays open to the end for that, and the second can still give the items as they were.
+        using Enumerator guard = GetEnumerator();
+        (Entry[] entries, int used, int count) = (Table.Entries, Table.Used, Count);
+        bool IsUnedited() => Table.IsOn(entries) && Table.Used == used && Count == count;
+
+        using Enumerator original = GetEnumerator();
+        int inOrder = CountInOrder(order);
+        if (!IsUnedited()) inOrder = 0;
+        if (inOrder == count) return true;
+
+        items.Space.Reserve(count);
+        while (original.MoveNext()) items.Add(original.Current);
+        MergeSort<T>.Sort(items.Space, inOrder, order);
+        return IsUnedited();
+    }
+
+    private int CountInOrder(Order<T> order)
+    {
+        T? previous = null;
+        int count = 0;
+        foreach (T item in this)
+        {
+            if (previous is not null && !order.Allows(previous, item)) break;
+
+            previous = item;
+            count++;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,38 @@
+namespace LightLinkedList;
+
+/// <summary>Reads the sequence given to a bulk call. Arrays and lists need no enumerator on the heap.</summary>
+internal static class Source
+{
+    /// <summary>Throws if the sequence is longer than a list can be, and before reading it if it says so.</summary>
+    public static void Read<T>(IEnumerable<T> items, Batch into) where T : class
+    {
+        Guard.NotNull(items, nameof(items));
+        int known = (items as ICollection<T>)?.Count ?? (items as IReadOnlyCollection<T>)?.Count ?? 0;
+        if (known > LinkTable.MaxCount) Throw.TooManyItems();
+
+        into.Space.Reserve(known);
+        switch (items)
+        {
+            case T[] array:
+                foreach (T item in array) into.Add(item);
+                break;
+            case LillList<T> list:
+                foreach (T item in list) into.Add(item);
+                break;
+
+            // Not List<T>, which would miss a list of a derived type.
+            case IReadOnlyList<T> list:
+                for (int i = 0; i < list.Count; i++) Add(list[i], into);
+                break;
+            default:
+                foreach (T item in items) Add(item, into);
+                break;
+        }
+    }
+
+    private static void Add(object item, Batch into)
+    {
+        if (into.Count == LinkTable.MaxCount) Throw.TooManyItems();
+        into.Add(item);
+    }
+}
