@@ -13,7 +13,13 @@ internal sealed partial class IdentityIndex(int capacity)
 
     /// <summary>The item's slot, or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(Entry[] entries, object item, int hash) => Probe(entries, item, hash, out _, out _);
+    public int Find(Entry[] entries, object item, int hash)
+    {
+#if NET
+        if (CellGroup.IsAccelerated) return ProbeByGroups(entries, item, hash, out _, out _);
+#endif
+        return FindByCells(entries, item, hash);
+    }
 
     /// <summary>Records that the item is about to take a slot, unless it has one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,6 +58,22 @@ internal sealed partial class IdentityIndex(int capacity)
         ulong scaled = (ulong)((uint)(hash ^ (hash >>> 15)) * 0x9E3779B1) * (uint)cellCount;
         tag = (uint)scaled;
         return (int)(scaled >> 32);
+    }
+
+    // Probe would do, but Mono does not drop the work for results that go unused.
+    private int FindByCells(Entry[] entries, object item, int hash)
+    {
+        uint[] cells = _cells;
+        int at = Home(hash, cells.Length, out uint tag);
+        for (int left = cells.Length; left > 0; left--, at = (at + 1) & (cells.Length - 1))
+        {
+            uint found = cells[at], slot = found ^ tag;
+            if (found == 0) return 0;
+            if (slot < (uint)cells.Length && entries[slot].Item == item) return (int)slot;
+        }
+
+        Throw.Corrupted();
+        return 0;
     }
 
     /// <summary>Returns the item's slot and its cell, or else 0 and the cell that it should take.</summary>

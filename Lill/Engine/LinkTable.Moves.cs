@@ -46,41 +46,35 @@ internal partial struct LinkTable
         if (Count > 1 && !IsDense) Rebuild(ProportionateCapacity);
     }
 
-    /// <summary>Puts the members in a new order. Those that stay where they are cost no look-up.</summary>
-    /// <param name="order">Every member, once.</param>
-    public void Permute(Scratch<Held> order)
+    /// <summary>Puts the members in a new order.</summary>
+    /// <param name="order">For each position, the present position of the item that belongs there. It is used up.</param>
+    public void Permute(int[] order)
     {
         PrepareToReorder();
         MakeDense();
         Entry[] entries = Entries;
-        Held[] items = order.Items;
-        for (int i = 0, place = _head; i < order.Count; i++, place++)
+        int count = Count, head = _head, moved = 0;
+        for (int i = 0; i < count; i++) moved += order[i] == i ? 0 : 1;
+
+        // If many items move, filling the index anew is cheaper than mending it.
+        bool mend = moved <= count / 4;
+        for (int first = 0; first < count; first++)
         {
-            object item = items[i].Item;
-            if (entries[place].Item == item) continue;
+            // Each swap settles one position, and passes the first item of its cycle on.
+            int to = first;
+            for (int from = order[to]; from != first; to = from, from = order[to])
+            {
+                int a = head + to, b = head + from;
+                if (mend) Index?.Swap(entries, a, b);
+                _annex?.History.Swap(a, b);
+                (entries[a].Item, entries[b].Item) = (entries[b].Item, entries[a].Item);
+                order[to] = to;
+            }
 
-            // A list that was cloned field by field cannot find its items.
-            int slot = Find(item);
-            if (slot == 0) continue;
-
-            Index?.Swap(entries, slot, place);
-            _annex?.History.Swap(slot, place);
-            entries[slot].Item = entries[place].Item;
-            entries[place].Item = item;
-        }
-    }
-
-    /// <summary>Brings those of the items that are members to the front, in the order given.</summary>
-    public void BringToFront(Scratch<Held> order)
-    {
-        PrepareToReorder();
-        for (int i = order.Count - 1; i >= 0; i--)
-        {
-            int slot = Find(order.Items[i].Item);
-            if (slot != 0) Move(slot, after: 0);
+            order[to] = to;
         }
 
-        MakeDense();
+        if (!mend) Rebuild(Capacity);
     }
 
     // After this, moves and a compaction work in place.

@@ -6,12 +6,20 @@ namespace LightLinkedList;
 internal partial struct LinkTable
 {
     /// <summary>Every later add gets a higher stamp than this, if a displaced walk or a cursor could ask.</summary>
-    public readonly long Clock => _annex is { } annex ? annex.History.Clock : 0;
+    public readonly long Clock
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _annex is { } annex ? annex.History.Clock : 0;
+    }
 
     public readonly bool HasOpenWalks => _walks.AnyOpen(_entries);
 
     /// <summary>Whether a plain scan is the fastest walk: slot order is list order, and it would meet few holes.</summary>
-    public readonly bool IsNearlyDense => !IsShuffled && _tail - _head - Count < 8 + (Count >> 4);
+    public readonly bool IsNearlyDense
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !IsShuffled && _tail - _head - Count < 8 + (Count >> 4);
+    }
 
     /// <summary>Where a scan goes on from a hole: past the whole gap, if the item before the gap can tell where that ends.</summary>
     /// <param name="entries">An array whose slots were in list order when the scan began.</param>
@@ -45,8 +53,11 @@ internal partial struct LinkTable
         if (entries != _entries || !_walks.TryLeaveSeat(ticket)) CloseUnseatedWalk(entries, ticket);
     }
 
+    /// <summary>The same out of line, for a finally block.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void CloseWalkEarly(Entry[] entries, int ticket) => CloseWalk(entries, ticket);
+
     /// <summary>Notes the slot that a walk has reached, if that walk is in a shared seat.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Bookmark(Entry[] entries, int ticket, int slot)
     {
         if (_walks.IsInSharedSeat(ticket) && entries == _entries) _annex!.Bookmark = slot;

@@ -28,14 +28,22 @@ internal struct WalkRegistry
     [ThreadStatic]
     private static int t_lastTicket;
 
+    // The thread's bits in a seat, inverted so that the default matches none. Mono is slow to give a thread's id.
+    [ThreadStatic]
+    private static int t_notThread;
+
     // Two flags, then up to bit 15 the seat's thread or 0. The rest counts turns, and may wrap. A seated walk's ticket is
     // this whole value, so it is odd; a ticket of the tally is even.
     private int _seat;
 
     // Tables without storage share one array. Its tally is ignored, or a race on one list would reach all the others.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool AnyOpen(Entry[] entries) => (_seat & Taken) != 0 || (entries.Length > 1 && entries[0].OpenWalks != 0);
 
-    public readonly bool IsInSharedSeat(int ticket) => (ticket & (Shared | Taken)) == (Shared | Taken) && _seat == ticket;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool KeepsBookmark(int ticket) => (ticket & (Shared | Taken)) == (Shared | Taken);
+
+    public readonly bool IsInSharedSeat(int ticket) => KeepsBookmark(ticket) && _seat == ticket;
 
     /// <summary>Whether the walk in a shared seat is the only one open.</summary>
     public readonly bool IsSharedSeatAlone(Entry[] entries) => IsInSharedSeat(_seat) && entries[0].OpenWalks == 0;
@@ -44,9 +52,8 @@ internal struct WalkRegistry
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TryTakeOwnSeat()
     {
-        int thread = Environment.CurrentManagedThreadId << ThreadShift;
         int seat = _seat;
-        return (seat & AllButTurns) == thread ? _seat = seat + OneTurn + Taken : 0;
+        return (seat & AllButTurns) == ~t_notThread ? _seat = seat + OneTurn + Taken : 0;
     }
 
     /// <summary>Opens a walk in a shared seat, or else on the tally, and returns its ticket.</summary>
@@ -54,6 +61,8 @@ internal struct WalkRegistry
     {
         int seat = _seat, thread = Environment.CurrentManagedThreadId << ThreadShift, ticket = seat + OneTurn + Taken;
         if ((seat & AllButTurns) == Shared && Interlocked.CompareExchange(ref _seat, ticket, seat) == seat) return ticket;
+
+        t_notThread = ~thread;
         if ((seat & AllButTurns) == 0 && thread <= AllButTurns) Interlocked.CompareExchange(ref _seat, seat | thread, seat);
 
         ticket = (t_lastTicket += 4) + 2;

@@ -14,6 +14,7 @@ internal sealed class ListEvents<T> : Admission<T> where T : class
         _ownsQueue = shared is null;
         Queue = shared ?? new();
         Inner = inner;
+        Events = this;
     }
 
     /// <summary>The admission that the list would have without handlers.</summary>
@@ -23,6 +24,9 @@ internal sealed class ListEvents<T> : Admission<T> where T : class
 
     /// <summary>Whether the list can do without this. A handler that subscribes in mid-delivery must find the same queue.</summary>
     public bool IsSpent => OnAdded is null && OnRemoved is null && !(_ownsQueue && Queue.IsDelivering);
+
+    /// <summary>Whether a single edit causes one event, with none ahead of it, which therefore need not be posted.</summary>
+    public bool CanSkipQueue => Inner is null && !Queue.IsDelivering;
 
     public override void Prepare(T item, string name) => Inner?.Prepare(item, name);
 

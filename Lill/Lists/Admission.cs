@@ -14,6 +14,9 @@ internal abstract class Admission<T> where T : class
         protected set => _isDetached = value;
     }
 
+    /// <summary>This object, if it is the one that holds the list's handlers. A field is cheaper than a cast.</summary>
+    public ListEvents<T>? Events { get; protected set; }
+
     /// <summary>Where the events caused by this list's changes wait, if there can be any.</summary>
     public virtual EventQueue<T>? Queue => null;
 

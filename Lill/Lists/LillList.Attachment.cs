@@ -1,9 +1,15 @@
+using System.Runtime.CompilerServices;
+
 namespace LightLinkedList;
 
 // What keys do to their lists. An owner keeps one list for life, which is attached and detached in turn.
 public sealed partial class LillList<T>
 {
-    internal bool IsDetached => Volatile.Read(ref _admission) is { IsDetached: true };
+    internal bool IsDetached
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Volatile.Read(ref _admission) is { IsDetached: true };
+    }
 
     internal static LillList<T> CreateDetached() => new() { _admission = Admission<T>.Detached };
 
@@ -11,7 +17,7 @@ public sealed partial class LillList<T>
     internal bool TryAttach(Admission<T>? admission)
     {
         // A detached list keeps its events until the last removal is delivered, and a handler may attach it meanwhile.
-        if (_admission is ListEvents<T> events)
+        if (_admission?.Events is { } events)
         {
             lock (events)
             {
@@ -26,7 +32,7 @@ public sealed partial class LillList<T>
     {
         LeaveAll();
         Table.Release();
-        if (_admission is ListEvents<T> events)
+        if (_admission?.Events is { } events)
         {
             events.Detach();
             RaiseEvents();

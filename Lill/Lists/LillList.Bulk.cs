@@ -11,7 +11,7 @@ public sealed partial class LillList<T>
     /// <exception cref="InvalidOperationException">The list's owner is detached, or the items are too many.</exception>
     public int AddRange(IEnumerable<T> items)
     {
-        using var incoming = Batch.Borrow();
+        using var incoming = Batch<T>.Borrow();
         Admit(items, incoming);
         Reserve(incoming, removing: 0);
         int added = EnterReserved(incoming, Table.Tail);
@@ -26,10 +26,10 @@ public sealed partial class LillList<T>
     public int RemoveAll(Predicate<T> predicate)
     {
         Guard.NotNull(predicate, nameof(predicate));
-        using var chosen = Batch.Borrow();
+        using var chosen = Batch<T>.Borrow();
         foreach (T item in this)
         {
-            if (predicate(item)) chosen.Add(item);
+            if (predicate(item)) chosen.Items.Add(item);
         }
 
         ReserveEvents(adding: 0, removing: chosen.Count);
@@ -49,18 +49,18 @@ public sealed partial class LillList<T>
     }
 
     /// <summary>Reads a source to its end, and throws unless the list may take every item.</summary>
-    private void Admit(IEnumerable<T> items, Batch incoming)
+    private void Admit(IEnumerable<T> items, Batch<T> incoming)
     {
         Source.Read(items, incoming);
-        for (int i = 0; i < incoming.Count; i++) Inspect(Portable.As<T>(incoming[i])!, nameof(items));
+        for (int i = 0; i < incoming.Count; i++) Table.Inspect(incoming[i], nameof(items));
 
         RequireAttached();
         if (_admission is null) return;
 
-        for (int i = 0; i < incoming.Count; i++) _admission.Prepare(Portable.As<T>(incoming[i])!, nameof(items));
+        for (int i = 0; i < incoming.Count; i++) _admission.Prepare(incoming[i], nameof(items));
     }
 
-    private void Reserve(Batch incoming, int removing)
+    private void Reserve(Batch<T> incoming, int removing)
     {
         int members = 0;
         for (int i = 0; i < incoming.Count; i++)
@@ -75,12 +75,12 @@ public sealed partial class LillList<T>
     }
 
     // The slots are reserved, so no insert renumbers them, and each new item takes the highest.
-    private int EnterReserved(Batch incoming, int after)
+    private int EnterReserved(Batch<T> incoming, int after)
     {
         int before = Count;
         for (int i = 0; i < incoming.Count; i++)
         {
-            if (Enter(Portable.As<T>(incoming[i])!, after)) after = Table.Used;
+            if (Enter(incoming[i], after)) after = Table.Used;
         }
 
         return Count - before;

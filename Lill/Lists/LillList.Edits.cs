@@ -5,15 +5,12 @@ namespace LightLinkedList;
 // The two ways in which membership changes. Every public call goes through them, so a key or a handler misses nothing.
 public sealed partial class LillList<T>
 {
-    // A class that is none of these, and no base of them, spares each add three tests of the item's type.
-    private static readonly ItemKinds KindsOfT =
-        typeof(T).IsInterface || typeof(T).IsAssignableFrom(typeof(string)) || typeof(T).IsAssignableFrom(typeof(Enum))
-        || typeof(Delegate).IsAssignableFrom(typeof(T)) ? ItemKinds.Any : ItemKinds.Plain;
+    private static readonly ItemKinds KindsOfT = ItemChecks.KindsOf(typeof(T));
 
     /// <summary>Does all that may throw before a single add, but for growing the table.</summary>
     internal void PrepareToAdd(T item)
     {
-        Inspect(item, nameof(item));
+        Table.Inspect(item, nameof(item));
         _admission?.Prepare(item, nameof(item));
         ReserveEvents(adding: 1, removing: 0);
     }
@@ -43,22 +40,12 @@ public sealed partial class LillList<T>
         if (slot != 0) Leave(slot);
     }
 
-    /// <summary>Throws for a value that cannot be an item, and notes a delegate.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Inspect(T item, string name)
-    {
-        if (item is not null && Table.Kinds == ItemKinds.Plain) return;
-
-        Guard.Identity(item, name);
-        if (item is Delegate) Table.Kinds = ItemKinds.Delegates;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Insert(T item, int after)
     {
         if (_admission is not null) return InsertAndTell(item, after);
 
-        Inspect(item, nameof(item));
+        Table.Inspect(item, nameof(item));
         return Table.Insert(item, after);
     }
 
@@ -77,6 +64,15 @@ public sealed partial class LillList<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool InsertAndTell(T item, int after)
     {
+        if (_admission!.Events is { CanSkipQueue: true } events)
+        {
+            Table.Inspect(item, nameof(item));
+            if (!Table.Insert(item, after)) return false;
+
+            Raise(events.Queue, events.OnAdded, item);
+            return true;
+        }
+
         PrepareToAdd(item);
         bool added = Enter(item, after);
         RaiseEvents();
@@ -86,8 +82,16 @@ public sealed partial class LillList<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T RemoveAndTell(int slot)
     {
+        T item = ItemIn(slot)!;
+        if (_admission!.Events is { CanSkipQueue: true } events)
+        {
+            Table.Remove(slot);
+            Raise(events.Queue, events.OnRemoved, item);
+            return item;
+        }
+
         ReserveEvents(adding: 0, removing: 1);
-        T item = Leave(slot);
+        Leave(slot);
         RaiseEvents();
         return item;
     }

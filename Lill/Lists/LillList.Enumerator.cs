@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
@@ -8,7 +9,16 @@ public sealed partial class LillList<T>
     /// <summary>Begins a walk from first to last. O(1) to start, O(n) in all, and no allocation.</summary>
     /// <returns>The walk.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LillList<T>.Enumerator GetEnumerator() => new(this, backward: false);
+    public LillList<T>.Enumerator GetEnumerator()
+    {
+#if NET
+        return new(this);
+#else
+        Enumerator walk = default;
+        walk.Begin(this, backward: false);
+        return walk;
+#endif
+    }
 
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
@@ -27,13 +37,9 @@ public sealed partial class LillList<T>
     /// </remarks>
     public struct Enumerator : IEnumerator<T>
     {
-        private readonly LillList<T> _list;
-        private readonly long _began;
+        private LillList<T> _list;
+        private long _began;
         private Entry[]? _entries;
-
-        // The same array, for the finally block of a foreach. What that block reads, the loop has to reload at every step.
-        private Entry[]? _entriesToClose;
-
         private object? _current;
 
         // 0 once the walk has ended.
@@ -46,28 +52,42 @@ public sealed partial class LillList<T>
         // The links, for any table: the next slot, the last that was in use at the start, and a bound on the steps,
         // since racing writers could leave a cycle.
         private int _link;
-        private readonly int _lastUsed;
+        private int _lastUsed;
         private int _stepsLeft;
 
 #if NET
         // The map of holes, for a table in order with many: the slots still to visit among the 64 from the block's
-        // first, the first slot of the next block, and the tail's.
+        // first, and the tail's slot while there are more blocks.
         private ulong _live;
         private int _block;
-        private int _nextBlock;
         private int _tail;
+
+        // Copies for the finally block of a foreach. What that block reads, .NET reloads at every step of the loop.
+        private LillList<T>? _listToClose;
+        private Entry[]? _entriesToClose;
 #endif
 
+#if NET
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal Enumerator(LillList<T> list, bool backward)
+        internal Enumerator(LillList<T> list) => Begin(list, backward: false);
+#endif
+
+        // Mono would call a constructor out of line and copy its result. .NET 8 copies the result of anything else.
+        [MemberNotNull(nameof(_list))]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal void Begin(LillList<T> list, bool backward)
         {
             _list = list;
             ref LinkTable table = ref list.Table;
             if (table.Count == 0) return;
 
             _ticket = table.OpenWalk();
-            _entries = _entriesToClose = table.Entries;
+            _entries = table.Entries;
             _began = table.Clock;
+#if NET
+            _listToClose = list;
+            _entriesToClose = _entries;
+#endif
 
             // Through locals, because .NET 8 takes the address of a field that is assigned a conditional.
             int first = backward ? table.Tail : table.Head;
@@ -80,7 +100,7 @@ public sealed partial class LillList<T>
 #if NET
             else if (!backward && !table.IsShuffled && table.Tail - first < table.Count * 16)
             {
-                _nextBlock = first;
+                _block = first - HoleMap.BlockSize;
                 _tail = table.Tail;
             }
 #endif
@@ -110,7 +130,7 @@ public sealed partial class LillList<T>
         public void Reset()
         {
             Dispose();
-            this = new Enumerator(_list, backward: false);
+            this = _list.GetEnumerator();
         }
 
         /// <summary>Ends the walk. Amortised O(1).</summary>
@@ -118,13 +138,17 @@ public sealed partial class LillList<T>
         public void Dispose()
         {
             // This is a foreach's finally block. If it grows, the JIT keeps the loop's variables in memory.
-            if (_ticket != 0) CloseEarly(_list, _entriesToClose!, _ticket);
-            _stop = _slot;
-            _link = 0;
+            if (_ticket == 0) return;
+
 #if NET
+            _listToClose!.Table.CloseWalkEarly(_entriesToClose!, _ticket);
             _live = 0;
             _tail = 0;
+#else
+            _list.Table.CloseWalkEarly(_entries!, _ticket);
 #endif
+            _stop = _slot;
+            _link = 0;
             Forget();
         }
 
@@ -143,8 +167,8 @@ public sealed partial class LillList<T>
                         continue;
                     }
 
-                    int step = backward ? -1 : 1;
-                    _slot += step;
+                    if (backward) _slot--;
+                    else _slot++;
                 }
 #if NET
                 else if (_live != 0)
@@ -158,23 +182,22 @@ public sealed partial class LillList<T>
                 {
                     int slot = _link;
                     ref Entry entry = ref _entries![slot];
-                    int link = backward ? entry.Previous : entry.Next;
-                    _link = link;
+                    if (backward) _link = entry.Previous;
+                    else _link = entry.Next;
                     if (--_stepsLeft == 0) _link = 0;
 
                     item = entry.Item;
                     if (item is null || slot > _lastUsed) continue;
 
-                    _list.Table.Bookmark(_entries, _ticket, slot);
+                    if (WalkRegistry.KeepsBookmark(_ticket)) _list.Table.Bookmark(_entries, _ticket, slot);
                 }
 #if NET
                 else if (_tail != 0)
                 {
-                    (int block, ulong live) = _list.Table.NextBlock(_entries!, _nextBlock, _tail);
+                    (int block, ulong live) = _list.Table.NextBlock(_entries!, _block + HoleMap.BlockSize, _tail);
                     _block = block;
                     _live = live;
-                    _nextBlock = block + HoleMap.BlockSize;
-                    if (_nextBlock > _tail) _tail = 0;
+                    if (block + HoleMap.BlockSize > _tail) _tail = 0;
                     continue;
                 }
 #endif
@@ -193,15 +216,15 @@ public sealed partial class LillList<T>
             }
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        private static void CloseEarly(LillList<T> list, Entry[] entries, int ticket) => list.Table.CloseWalk(entries, ticket);
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void Forget()
         {
             _ticket = 0;
-            _entries = _entriesToClose = null;
+            _entries = null;
             _current = null;
+#if NET
+            _entriesToClose = null;
+#endif
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LightLinkedList;
 
 // An edit reserves room for its events, makes its changes, which post the events, and then raises them.
@@ -40,9 +42,13 @@ public sealed partial class LillList<T>
 
     internal void RaiseEvents()
     {
-        if (_admission?.Queue is not { } queue) return;
+        if (_admission?.Queue is { } queue) Raise(queue, handlers: null, item: null);
+    }
 
-        List<Exception>? errors = queue.Deliver();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Raise(EventQueue<T> queue, Delegate[]? handlers, T? item)
+    {
+        List<Exception>? errors = queue.Deliver(handlers, item);
         DropSpentEvents();
         if (errors is not null) Throw.FromHandlers(errors);
     }
@@ -52,23 +58,27 @@ public sealed partial class LillList<T>
         RequireAttached();
         if (handler is null) return;
 
-        ListEvents<T> events = _admission as ListEvents<T> ?? new(_admission);
+        ListEvents<T> events = _admission?.Events ?? new(_admission);
         handlersOf(events) = Handlers.With(handlersOf(events), handler);
         Volatile.Write(ref _admission, events);
     }
 
     private void Unsubscribe(Action<T>? handler, HandlersOf handlersOf)
     {
-        if (handler is null || _admission is not ListEvents<T> events) return;
+        if (handler is null || _admission?.Events is not { } events) return;
 
         handlersOf(events) = Handlers.Without(handlersOf(events), handler);
         DropSpentEvents();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DropSpentEvents()
     {
-        if (_admission is not ListEvents<T> { IsSpent: true } events) return;
+        if (_admission?.Events is { IsSpent: true } events) Drop(events);
+    }
 
+    private void Drop(ListEvents<T> events)
+    {
         // Another thread may be attaching the owner again.
         lock (events) _admission = events.Inner;
     }

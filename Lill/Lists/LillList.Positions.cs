@@ -16,7 +16,7 @@ public sealed partial class LillList<T>
     /// <returns>The position from 0, or -1 for a non-member.</returns>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
     /// <exception cref="ArgumentException">The item is a string or a boxed value.</exception>
-    public int IndexOf(T item) => SlotOf(item, nameof(item)) is > 0 and int slot ? Table.PositionOf(slot) : -1;
+    public int IndexOf(T item) => Table.SlotOf(item, nameof(item)) is > 0 and int slot ? Table.PositionOf(slot) : -1;
 
     /// <summary>Removes the item at a position. At worst O(n), from the nearer end.</summary>
     /// <inheritdoc cref="GetAt"/>
@@ -47,7 +47,7 @@ public sealed partial class LillList<T>
     public T[] Splice(int start, int count, IEnumerable<T> items)
     {
         RequireRange(start, count);
-        using var incoming = Batch.Borrow();
+        using var incoming = Batch<T>.Borrow();
         Admit(items, incoming);
 
         // Reading the source ran the caller's code, which may have shortened the list.

@@ -15,12 +15,26 @@ public sealed partial class LillList<T>
     /// </remarks>
     /// <param name="comparison">Orders two items.</param>
     /// <exception cref="ArgumentNullException">The comparison is null.</exception>
-    public void Sort(Comparison<T> comparison) => Sort(new Order<T>(comparison));
+    public void Sort(Comparison<T> comparison)
+    {
+        Guard.NotNull(comparison, nameof(comparison));
+        if (Count < 2) return;
+
+        using var items = Batch<T>.Borrow();
+        bool isEdited = !SortInto(items, comparison);
+        if (isEdited) BringToFront(items);
+        else if (items.Count > 0) Table.Permute(items.Indices.Elements);
+        Table.MakeDense();
+    }
 
     /// <inheritdoc cref="Sort(Comparison{T})" path="/summary|/remarks"/>
     /// <param name="comparer">Orders two items.</param>
     /// <exception cref="ArgumentNullException">The comparer is null.</exception>
-    public void Sort(IComparer<T> comparer) => Sort(new Order<T>(comparer));
+    public void Sort(IComparer<T> comparer)
+    {
+        using var loan = Batch<T>.Borrow();
+        Sort(loan.ComparisonFor(comparer));
+    }
 
     /// <summary>
     /// Adds an item after the last one that does not compare greater, so ties keep their order of arrival. A member stays
@@ -33,42 +47,34 @@ public sealed partial class LillList<T>
     /// <exception cref="ArgumentNullException">The item or the comparison is null.</exception>
     /// <exception cref="ArgumentException">The item is a string or a boxed value, or would make a cycle that its key refuses.</exception>
     /// <exception cref="InvalidOperationException">The list's owner is detached, or the list is full.</exception>
-    public bool AddSorted(T item, Comparison<T> comparison) => AddSorted(item, new Order<T>(comparison));
-
-    /// <inheritdoc cref="AddSorted(T, Comparison{T})" path="/*[not(self::param)]"/>
-    /// <param name="item">The item to add.</param>
-    /// <param name="comparer">Orders two items.</param>
-    public bool AddSorted(T item, IComparer<T> comparer) => AddSorted(item, new Order<T>(comparer));
-
-    private bool AddSorted(T item, Order<T> order)
+    public bool AddSorted(T item, Comparison<T> comparison)
     {
-        if (SlotOf(item, nameof(item)) != 0) return false;
+        Guard.NotNull(comparison, nameof(comparison));
+        if (Table.SlotOf(item, nameof(item)) != 0) return false;
 
         RequireAttached();
         int after = 0;
         foreach (T other in Reversed)
         {
             // The comparison may have removed the very item that it was asked about.
-            if (order.Allows(other, item)) after = Table.Find(other);
+            if (comparison(other, item) <= 0) after = Table.Find(other);
             if (after != 0) break;
         }
 
         return Insert(item, after);
     }
 
-    private void Sort(Order<T> order)
+    /// <inheritdoc cref="AddSorted(T, Comparison{T})" path="/*[not(self::param)]"/>
+    /// <param name="item">The item to add.</param>
+    /// <param name="comparer">Orders two items.</param>
+    public bool AddSorted(T item, IComparer<T> comparer)
     {
-        if (Count < 2) return;
-
-        using var items = Batch.Borrow();
-        bool isEdited = !SortInto(items, order);
-        if (isEdited) Table.BringToFront(items.Space);
-        else if (items.Count > 0) Table.Permute(items.Space);
-        else Table.MakeDense();
+        using var loan = Batch<T>.Borrow();
+        return AddSorted(item, loan.ComparisonFor(comparer));
     }
 
-    /// <summary>Fills a batch with the items in order, unless the list is in order. False if the comparison edited the list.</summary>
-    private bool SortInto(Batch items, Order<T> order)
+    /// <summary>Fills a batch with the items and their order, unless the list is in order. False if the comparison edited the list.</summary>
+    private bool SortInto(Batch<T> items, Comparison<T> comparison)
     {
         // While a walk is open, every edit changes the count, takes a slot or leaves the array. The first of
         // these stays open to the end for that, and the second can still give the items as they were.
@@ -77,28 +83,37 @@ public sealed partial class LillList<T>
         bool IsUnedited() => Table.IsOn(entries) && Table.Used == used && Count == count;
 
         using Enumerator original = GetEnumerator();
-        int inOrder = CountInOrder(order);
+        int inOrder = CountInOrder(comparison);
         if (!IsUnedited()) inOrder = 0;
         if (inOrder == count) return true;
 
-        items.Space.Reserve(count);
-        while (original.MoveNext()) items.Add(original.Current);
-        MergeSort<T>.Sort(items.Space, inOrder, order);
+        items.Items.Reserve(count);
+        while (original.MoveNext()) items.Items.Add(original.Current);
+        MergeSort<T>.Sort(items, inOrder, comparison);
         return IsUnedited();
     }
 
-    private int CountInOrder(Order<T> order)
+    private int CountInOrder(Comparison<T> comparison)
     {
         T? previous = null;
         int count = 0;
         foreach (T item in this)
         {
-            if (previous is not null && !order.Allows(previous, item)) break;
+            if (previous is not null && comparison(previous, item) > 0) break;
 
             previous = item;
             count++;
         }
 
         return count;
+    }
+
+    private void BringToFront(Batch<T> sorted)
+    {
+        for (int i = sorted.Count - 1; i >= 0; i--)
+        {
+            int slot = Table.Find(sorted[sorted.Indices.Elements[i]]);
+            if (slot != 0) Table.Move(slot, after: 0);
+        }
     }
 }

@@ -29,7 +29,16 @@ public sealed partial class LillList<T>
         /// <summary>Begins a walk. O(1).</summary>
         /// <returns>The walk.</returns>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public LillList<T>.View<TItem>.Enumerator GetEnumerator() => new(_list, _backward);
+        public LillList<T>.View<TItem>.Enumerator GetEnumerator()
+        {
+#if NET
+            return new(_list, _backward);
+#else
+            Enumerator walk = default;
+            walk.Begin(_list, _backward);
+            return walk;
+#endif
+        }
 
         IEnumerator<TItem> IEnumerable<TItem>.GetEnumerator() => GetEnumerator();
 
@@ -38,14 +47,19 @@ public sealed partial class LillList<T>
         /// <inheritdoc cref="LillList{T}.Enumerator"/>
         public struct Enumerator : IEnumerator<TItem>
         {
-            private readonly bool _backward;
+            private bool _backward;
             private LillList<T>.Enumerator _walk;
 
+#if NET
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            internal Enumerator(LillList<T> list, bool backward)
+            internal Enumerator(LillList<T> list, bool backward) => Begin(list, backward);
+#endif
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            internal void Begin(LillList<T> list, bool backward)
             {
                 _backward = backward;
-                _walk = new(list, backward);
+                _walk.Begin(list, backward);
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Current"/>
@@ -70,7 +84,7 @@ public sealed partial class LillList<T>
             public void Reset()
             {
                 Dispose();
-                this = new Enumerator(_walk.List, _backward);
+                this = new View<TItem>(_walk.List, _backward).GetEnumerator();
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Dispose"/>

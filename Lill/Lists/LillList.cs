@@ -54,7 +54,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <remarks>A delegate that is not a member stands for the last member that equals it, as in an event. That search is O(n).</remarks>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True for a member.</returns>
-    public bool Contains([NotNullWhen(true)] T? item) => SlotOfEqual(item) != 0;
+    public bool Contains([NotNullWhen(true)] T? item) => Table.SlotOfEqual(item) != 0;
 
     /// <summary>Gets the item after an item. O(1).</summary>
     /// <param name="item">The item to start from.</param>
@@ -89,7 +89,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public bool AddAfter(T anchor, T item)
     {
         RequireAttached();
-        return Insert(item, SlotOfMember(anchor, nameof(anchor)));
+        return Insert(item, Table.SlotOfMember(anchor, nameof(anchor)));
     }
 
     /// <summary>Adds an item right before an anchor. A member stays where it is. Amortised O(1).</summary>
@@ -97,7 +97,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public bool AddBefore(T anchor, T item)
     {
         RequireAttached();
-        return Insert(item, Table.Previous(SlotOfMember(anchor, nameof(anchor))));
+        return Insert(item, Table.Previous(Table.SlotOfMember(anchor, nameof(anchor))));
     }
 
     void ICollection<T>.Add(T item) => Add(item);
@@ -106,7 +106,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <inheritdoc cref="Contains" path="/remarks"/>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True if the item was removed.</returns>
-    public bool Remove([NotNullWhen(true)] T? item) => RemoveSlot(SlotOfEqual(item)) is not null;
+    public bool Remove([NotNullWhen(true)] T? item) => RemoveSlot(Table.SlotOfEqual(item)) is not null;
 
     /// <summary>Removes the first item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
@@ -121,11 +121,11 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <param name="item">The member to move.</param>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
     /// <exception cref="ArgumentException">The item is not a member.</exception>
-    public void MoveToFirst(T item) => Table.Move(SlotOfMember(item, nameof(item)), after: 0);
+    public void MoveToFirst(T item) => Table.Move(Table.SlotOfMember(item, nameof(item)), after: 0);
 
     /// <summary>Moves a member to the end. O(1).</summary>
     /// <inheritdoc cref="MoveToFirst"/>
-    public void MoveToLast(T item) => Table.Move(SlotOfMember(item, nameof(item)), Table.Tail);
+    public void MoveToLast(T item) => Table.Move(Table.SlotOfMember(item, nameof(item)), Table.Tail);
 
     /// <summary>Moves a member to right after an anchor. O(1).</summary>
     /// <inheritdoc cref="MoveToFirst" path="/remarks"/>
@@ -135,16 +135,16 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <exception cref="ArgumentException">The anchor or the item is not a member.</exception>
     public void MoveAfter(T anchor, T item)
     {
-        int after = SlotOfMember(anchor, nameof(anchor));
-        Table.Move(SlotOfMember(item, nameof(item)), after);
+        int after = Table.SlotOfMember(anchor, nameof(anchor));
+        Table.Move(Table.SlotOfMember(item, nameof(item)), after);
     }
 
     /// <summary>Moves a member to right before an anchor. O(1).</summary>
     /// <inheritdoc cref="MoveAfter"/>
     public void MoveBefore(T anchor, T item)
     {
-        int after = Table.Previous(SlotOfMember(anchor, nameof(anchor)));
-        Table.Move(SlotOfMember(item, nameof(item)), after);
+        int after = Table.Previous(Table.SlotOfMember(anchor, nameof(anchor)));
+        Table.Move(Table.SlotOfMember(item, nameof(item)), after);
     }
 
     /// <summary>Makes room for the list to grow to a size by adds alone, without growing again. O(n).</summary>
@@ -167,37 +167,12 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
 
     internal T? ItemIn(int slot) => Portable.As<T>(Table[slot]);
 
-    /// <summary>The item's slot, or 0 for a non-member. Throws for a value that could never be one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int SlotOf(T item, string name)
-    {
-        int slot = Table.Find(item);
-        if (slot == 0) Guard.Identity(item, name);
-        return slot;
-    }
+    internal int SlotAfter(T item) => Table.SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Next(slot) : 0;
 
-    internal int SlotAfter(T item) => SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Next(slot) : 0;
-
-    internal int SlotBefore(T item) => SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Previous(slot) : 0;
-
-    /// <summary>The slot of the item, or else of the last delegate that equals it, or 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SlotOfEqual(T? item)
-    {
-        int slot = Table.Find(item);
-        return slot == 0 && Table.Kinds == ItemKinds.Delegates ? Table.FindEqualDelegate(item) : slot;
-    }
+    internal int SlotBefore(T item) => Table.SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Previous(slot) : 0;
 
     private static void RequireInRange(int value, int most, string name)
     {
         if (value < 0 || value > most) Throw.OutOfRange(name, value, most);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SlotOfMember(T item, string name)
-    {
-        int slot = SlotOf(item, name);
-        if (slot == 0) Throw.NotAMember(name);
-        return slot;
     }
 }

@@ -4,20 +4,20 @@ namespace LightLinkedList;
 internal static class Source
 {
     /// <summary>Throws if the sequence is longer than a list can be, and before reading it if it says so.</summary>
-    public static void Read<T>(IEnumerable<T> items, Batch into) where T : class
+    public static void Read<T>(IEnumerable<T> items, Batch<T> into) where T : class
     {
         Guard.NotNull(items, nameof(items));
         int known = (items as ICollection<T>)?.Count ?? (items as IReadOnlyCollection<T>)?.Count ?? 0;
         if (known > LinkTable.MaxCount) Throw.TooManyItems();
 
-        into.Space.Reserve(known);
+        into.Items.Reserve(known);
         switch (items)
         {
             case T[] array:
-                foreach (T item in array) into.Add(item);
+                foreach (T item in array) into.Items.Add(item);
                 break;
             case LillList<T> list:
-                foreach (T item in list) into.Add(item);
+                foreach (T item in list) into.Items.Add(item);
                 break;
 
             // Not List<T>, which would miss a list of a derived type.
@@ -30,9 +30,9 @@ internal static class Source
         }
     }
 
-    private static void Add(object item, Batch into)
+    private static void Add<T>(T item, Batch<T> into) where T : class
     {
         if (into.Count == LinkTable.MaxCount) Throw.TooManyItems();
-        into.Add(item);
+        into.Items.Add(item);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace LightLinkedList;
 
 /// <summary>A stable sort that does little for items that are nearly in order.</summary>
@@ -9,29 +7,36 @@ namespace LightLinkedList;
 /// </remarks>
 internal readonly struct MergeSort<T> where T : class
 {
-    private const int MostByInsertion = 16;
+    private const int MostByInsertion = 10;
 
-    private readonly Order<T> _order;
-    private readonly Held[] _items;
-    private readonly Held[] _spare;
+    private readonly Comparison<T> _comparison;
+    private readonly T[] _items;
+
+    // The order so far, and after it room for half as much again.
+    private readonly int[] _indices;
+    private readonly int _count;
     private readonly int _inOrder;
 
-    private MergeSort(Order<T> order, Held[] items, Held[] spare, int inOrder)
+    private MergeSort(Comparison<T> comparison, Batch<T> batch, int inOrder)
     {
-        _order = order;
-        _items = items;
-        _spare = spare;
+        _comparison = comparison;
+        _items = batch.Items.Elements;
+        _indices = batch.Indices.Elements;
+        _count = batch.Count;
         _inOrder = inOrder;
     }
 
-    /// <param name="items">The items to sort. If the comparison throws, some may be missing from it.</param>
+    /// <summary>Fills the batch's indices with its items' order. Moving numbers spares each step the collector's write barrier.</summary>
+    /// <param name="batch">The items, which stay as they are.</param>
     /// <param name="inOrder">How many items at the front are known to be in order.</param>
-    /// <param name="order">Orders two items.</param>
-    public static void Sort(Scratch<Held> items, int inOrder, Order<T> order)
+    /// <param name="comparison">Orders two items.</param>
+    public static void Sort(Batch<T> batch, int inOrder, Comparison<T> comparison)
     {
-        using var spare = Batch.Borrow();
-        spare.Space.Extend(items.Count / 2);
-        new MergeSort<T>(order, items.Items, spare.Space.Items, inOrder).Sort(0, items.Count);
+        int count = batch.Count;
+        batch.Indices.Extend(count + (count / 2));
+        int[] indices = batch.Indices.Elements;
+        for (int i = 0; i < count; i++) indices[i] = i;
+        new MergeSort<T>(comparison, batch, inOrder).Sort(0, count);
     }
 
     private void Sort(int start, int end)
@@ -47,43 +52,51 @@ internal readonly struct MergeSort<T> where T : class
         int middle = start + ((end - start) / 2);
         Sort(start, middle);
         Sort(middle, end);
-        if (!Allows(_items[middle - 1], _items[middle])) Merge(start, middle, end);
+        if (_comparison(_items[_indices[middle - 1]], _items[_indices[middle]]) > 0) Merge(start, middle, end);
     }
 
     private void Insert(int start, int end)
     {
-        Held[] items = _items;
+        int[] indices = _indices;
         for (int next = Math.Max(start + 1, _inOrder); next < end; next++)
         {
-            Held item = items[next];
+            T item = _items[next];
             int at = next;
-            for (; at > start && !Allows(items[at - 1], item); at--) items[at] = items[at - 1];
-            if (at != next) items[at] = item;
+            for (; at > start && _comparison(_items[indices[at - 1]], item) > 0; at--) indices[at] = indices[at - 1];
+            indices[at] = next;
         }
     }
 
     /// <summary>Touches only the part where the two halves overlap.</summary>
     private void Merge(int start, int middle, int end)
     {
-        Held[] items = _items, spare = _spare;
+        int[] indices = _indices;
+        T fromRight = _items[indices[middle]];
         for (int above = middle - 1; start < above;)
         {
             int probe = start + ((above - start) / 2);
-            if (Allows(items[probe], items[middle])) start = probe + 1;
+            if (_comparison(_items[indices[probe]], fromRight) <= 0) start = probe + 1;
             else above = probe;
         }
 
-        int count = middle - start, left = 0, right = middle, at = start;
-        Array.Copy(items, start, spare, 0, count);
-        while (left < count && right < end)
+        int left = _count, leftEnd = left + middle - start, right = middle, at = start;
+        Array.Copy(indices, start, indices, left, leftEnd - left);
+        for (T fromLeft = _items[indices[left]]; ;)
         {
-            if (Allows(spare[left], items[right])) items[at++] = spare[left++];
-            else items[at++] = items[right++];
+            if (_comparison(fromLeft, fromRight) <= 0)
+            {
+                indices[at++] = indices[left++];
+                if (left == leftEnd) return;
+                fromLeft = _items[indices[left]];
+            }
+            else
+            {
+                indices[at++] = indices[right++];
+                if (right == end) break;
+                fromRight = _items[indices[right]];
+            }
         }
 
-        Array.Copy(spare, left, items, at, count - left);
+        Array.Copy(indices, left, indices, at, leftEnd - left);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Allows(Held earlier, Held later) => _order.Allows(Portable.As<T>(earlier.Item)!, Portable.As<T>(later.Item)!);
 }

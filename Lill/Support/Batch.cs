@@ -1,38 +1,45 @@
 namespace LightLinkedList;
 
-/// <summary>An item in scratch space. In a struct, a store needs no check of the array's type.</summary>
-internal readonly struct Held(object item)
-{
-    public readonly object Item = item;
-}
-
-/// <summary>Scratch space for the items of one bulk call, on loan from its thread.</summary>
+/// <summary>Scratch space for one bulk call, on loan from its thread.</summary>
 /// <remarks>A call made from inside the caller's predicate, comparison or source borrows another, so any may nest.</remarks>
-internal sealed class Batch : IDisposable
+internal sealed class Batch<T> : IDisposable where T : class
 {
     [ThreadStatic]
-    private static Batch? t_free;
+    private static Batch<T>? t_free;
 
-    private Batch? _nextFree;
+    private Batch<T>? _nextFree;
+    private IComparer<T>? _comparer;
+    private Comparison<T>? _byComparer;
 
-    public Scratch<Held> Space { get; } = new();
+    public Scratch<T> Items { get; } = new();
 
-    public int Count => Space.Count;
+    /// <summary>For a sort: the places of the items, in their new order.</summary>
+    public Scratch<int> Indices { get; } = new();
 
-    public object this[int index] => Space.Items[index].Item;
+    public int Count => Items.Count;
 
-    public static Batch Borrow()
+    public T this[int index] => Items.Elements[index];
+
+    public static Batch<T> Borrow()
     {
-        Batch batch = t_free ?? new Batch();
+        Batch<T> batch = t_free ?? new();
         t_free = batch._nextFree;
         return batch;
     }
 
-    public void Add(object item) => Space.Add(new Held(item));
+    /// <summary>Stands for a comparer until the loan ends. <c>comparer.Compare</c> would allocate a delegate at each call.</summary>
+    public Comparison<T> ComparisonFor(IComparer<T> comparer)
+    {
+        Guard.NotNull(comparer, nameof(comparer));
+        _comparer = comparer;
+        return _byComparer ??= (a, b) => _comparer.Compare(a, b);
+    }
 
     public void Dispose()
     {
-        Space.Clear();
+        Items.Clear();
+        Indices.Clear();
+        _comparer = null;
         _nextFree = t_free;
         t_free = this;
     }

@@ -3,16 +3,16 @@ using System.Runtime.CompilerServices;
 namespace LightLinkedList;
 
 /// <summary>A growable buffer that keeps its storage from one use to the next, but not a huge one for ever.</summary>
-internal sealed class Scratch<TElement> where TElement : struct
+internal sealed class Scratch<TElement>
 {
     /// <summary>Up to this length an array is kept for good. A longer one is kept on a <see cref="Lease"/>.</summary>
     public const int MostKept = 1 << 15;
 
-    private TElement[] _items = [];
+    private TElement[] _elements = [];
     private TElement[] _kept = [];
     private Lease? _lease;
 
-    public TElement[] Items => Portable.Fresh(in _items);
+    public TElement[] Elements => Portable.Fresh(in _elements);
 
     public int Count { get; private set; }
 
@@ -20,17 +20,17 @@ internal sealed class Scratch<TElement> where TElement : struct
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(int more)
     {
-        if (_items.Length - Count < more) Grow(Count + more);
+        if (_elements.Length - Count < more) Grow(Count + more);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TElement element)
     {
         Reserve(1);
-        Items[Count++] = element;
+        Elements[Count++] = element;
     }
 
-    /// <summary>Takes more elements into use, which hold the default value.</summary>
+    /// <summary>Takes more elements into use.</summary>
     public void Extend(int more)
     {
         Reserve(more);
@@ -41,20 +41,22 @@ internal sealed class Scratch<TElement> where TElement : struct
     public void DropFirst(int count)
     {
         Count -= count;
-        Array.Copy(Items, count, Items, 0, Count);
-        Array.Clear(Items, Count, count);
+        Array.Copy(Elements, count, Elements, 0, Count);
+        Array.Clear(Elements, Count, count);
     }
 
     /// <summary>Ends a use, and lets go of everything that the elements referred to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear()
     {
-        Array.Clear(Items, 0, Count);
-        if (Items != _kept)
-        {
-            RenewFor(Count);
-            _items = _kept;
-        }
+        if (Count != 0 || _elements != _kept) ClearUsed();
+    }
 
+    private void ClearUsed()
+    {
+        Array.Clear(Elements, 0, Count);
+        RenewFor(Count);
+        _elements = _kept;
         Count = 0;
     }
 
@@ -62,15 +64,15 @@ internal sealed class Scratch<TElement> where TElement : struct
     private void Grow(int needed)
     {
         TElement[] larger = ArrayFor(needed);
-        Array.Copy(Items, larger, Count);
-        Array.Clear(Items, 0, Count);
-        _items = larger;
+        Array.Copy(Elements, larger, Count);
+        Array.Clear(Elements, 0, Count);
+        _elements = larger;
         RenewFor(needed);
     }
 
     private TElement[] ArrayFor(int needed)
     {
-        int length = Math.Max(needed, Math.Max(4, Items.Length * 2));
+        int length = Math.Max(needed, Math.Max(4, Elements.Length * 2));
         if (needed <= MostKept) return _kept = new TElement[Math.Min(length, MostKept)];
         if (_lease?.Value is TElement[] leased && leased.Length >= needed) return leased;
 
@@ -82,6 +84,6 @@ internal sealed class Scratch<TElement> where TElement : struct
     // Uses that would fit a much shorter array do not keep a long one.
     private void RenewFor(int used)
     {
-        if (used > MostKept && used >= Items.Length / 4) _lease!.Renew();
+        if (used > MostKept && used >= Elements.Length / 4) _lease!.Renew();
     }
 }
