@@ -34,7 +34,7 @@ internal sealed class IdentityIndexTests
     {
         (IdentityIndex index, _) = Indexed(Many(4_096), i => (i << constantBits) + 5);
         int longest = 0, run = 0;
-        foreach (uint[] group in Cells(index).Chunk(CellGroup.Size))
+        foreach (uint[] group in Cells(index).Chunk(8))
         {
             run = group.Contains(0u) ? 0 : run + 1;
             longest = Math.Max(longest, run);

@@ -21,24 +21,46 @@ internal sealed class LinkTableTests
         Should.Throw<InvalidOperationException>(list.TrimExcess);
     }
 
-    [TestCase(2)]
-    [TestCase(10)]
-    [TestCase(20_000)]
-    public void A_walk_takes_steps_in_proportion_to_the_items_left(int survivors)
+    [Test]
+    public void A_scan_passes_a_gap_in_one_step()
     {
-        Item[] items = Many(100_000);
-        var list = new LillList<Item>(items);
-        for (int i = 0; i < items.Length; i++)
-        {
-            if (i % (items.Length / survivors) != 0) list.Remove(items[i]);
-        }
+        var list = ListOf("abcdefghij");
+        list.Splice(2, 6, []);
+        Entry[] entries = list.Table.Entries;
+        LinkTable.SlotPastHole(entries, hole: 3, stop: 11, lastUsed: 10).ShouldBe(9);
+        LinkTable.SlotPastHole(entries, hole: 8, stop: 0, lastUsed: 10).ShouldBe(2);
 
-        foreach (bool backward in new[] { false, true })
+        // Not by the link of a hole, or by one that leads to a later item.
+        LinkTable.SlotPastHole(entries, hole: 4, stop: 11, lastUsed: 10).ShouldBe(5);
+        list.AddAfter(B, X);
+        LinkTable.SlotPastHole(entries, hole: 3, stop: 11, lastUsed: 10).ShouldBe(4);
+    }
+
+#if !PORTABLE
+    [Test]
+    public void The_map_of_holes_passes_a_gap_in_one_step()
+    {
+        var list = new LillList<Item>(Many(1_000));
+        list.Splice(10, 900, []);
+        list.Table.NextBlock(list.Table.Entries, from: 64, last: 1_000).ShouldBe((896, ulong.MaxValue << 15));
+        list.Table.NextBlock(list.Table.Entries, from: 960, last: 1_000).ShouldBe((960, (1UL << 41) - 1));
+    }
+#endif
+
+    [Test]
+    public void A_walk_skips_gaps_of_any_length_made_before_or_during_it([Values(3, 40, 64, 200)] int gap, [Values] bool backward, [Values] bool during)
+    {
+        for (int start = 0; start < 400 - gap; start += 21)
         {
-            var walk = new Walk(ref list.Table, backward);
-            int steps = 0;
-            while (walk.TryStep(ref list.Table, backward)) steps++;
-            steps.ShouldBeInRange(survivors, survivors * 5 / 4);
+            var list = new LillList<Item>(Many(400));
+            list.RemoveAll(item => start % 2 == 0 && item.Name.EndsWith('7') && list.IndexOf(item) > start + gap);
+            if (!during) list.Splice(start, gap, []);
+            using IEnumerator<Item> walk = backward ? list.Reversed.GetEnumerator() : list.GetEnumerator();
+            if (during) list.Splice(start, gap, []);
+
+            foreach (Item item in backward ? Enumerable.Reverse(list.ToArray()) : list.ToArray())
+                Invariants.Require(walk.MoveNext() && walk.Current == item, "the walk rule");
+            walk.MoveNext().ShouldBeFalse();
         }
     }
 
@@ -54,5 +76,15 @@ internal sealed class LinkTableTests
         }
 
         list.Table.Clock.ShouldBe(0);
+    }
+
+    [Test]
+    public void A_backward_scan_does_not_follow_the_link_of_an_item_added_since()
+    {
+        var list = ListOf("abcde");
+        var walk = list.Reversed.GetEnumerator();
+        list.Remove(E);
+        list.AddAfter(A, X);
+        (walk.MoveNext(), walk.Current).ShouldBe((true, D));
     }
 }

@@ -116,11 +116,93 @@ internal sealed class AllocationTests(int size)
         });
     }
 
+    [Test]
+    public void A_loop_that_moves_its_items_and_leaves_allocates_nothing() => ShouldNotAllocate(() =>
+    {
+        for (int loops = 0; loops < size / 2; loops++)
+        {
+            foreach (object item in _list)
+            {
+                _list.MoveToLast(item);
+                break;
+            }
+        }
+    });
+
+    [Test]
+    public void Sorting_allocates_nothing([Values] bool byComparer)
+    {
+        static int Compare(object p, object q) => ByName((Item)p, (Item)q);
+
+        var comparer = Comparer<object>.Create(Compare);
+        ShouldNotAllocate(() =>
+        {
+            _list.Reverse();
+            for (int again = 0; again < 2; again++)
+            {
+                if (byComparer) _list.Sort(comparer);
+                else _list.Sort(Compare);
+            }
+
+            if (byComparer) _list.AddSorted(_list.RemoveFirst(), comparer);
+            else _list.AddSorted(_list.RemoveFirst(), Compare);
+        });
+    }
+
+    [Test]
+    public void RemoveAll_and_AddRange_allocate_nothing([Values("array", "list", "list of a derived type", "LillList")] string from)
+    {
+        IEnumerable<object> source = from switch
+        {
+            "array" => _items,
+            "list" => new List<object>(_items),
+            "LillList" => new LillList<object>(_items),
+            _ => new List<Item>(_items),
+        };
+        ShouldNotAllocate(() => Invariants.Require(_list.RemoveAll(static _ => true) == size && _list.AddRange(source) == size, "both ran"));
+    }
+
+    [Test]
+    public void Events_allocate_nothing([Values] bool exclusive)
+    {
+        var key = new LillExclusiveKey<object>(allowCycles: false);
+        LillList<object> one = exclusive ? key.Attach(_owner) : [], two = exclusive ? key.Attach(_items) : [];
+        int events = 0;
+        one.Added += _ => events++;
+        one.Removed += item => two.Add(item);
+        two.Removed += _ => events++;
+        ShouldNotAllocate(() =>
+        {
+            one.AddRange(_items);
+            one.Add(one.RemoveFirst());
+            one.Clear();
+            two.Clear();
+        });
+        events.ShouldBeGreaterThan(70 * 2 * size);
+    }
+
+    [Test]
+    public void Removing_a_delegate_by_an_equal_one_allocates_nothing()
+    {
+        Func<string> member = A.ToString, twin = A.ToString;
+        ShouldNotAllocate(() =>
+        {
+            for (int i = 0; i < size; i++) Invariants.Require(_list.Add(member) && _list.Remove(twin), "the twin stood in");
+        });
+    }
+
+    [Test]
+    public void The_runtime_counts_a_single_small_allocation() => Collector.AllocatedBy(() => _owner = new object()).ShouldBeGreaterThan(0);
+
     private static void ShouldNotAllocate(Action frame)
     {
         for (int i = 0; i < 20; i++) frame();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < 50; i++) frame();
-        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBe(0);
+        long Measure() => Collector.AllocatedBy(() =>
+        {
+            for (int i = 0; i < 50; i++) frame();
+        });
+
+        // WebAssembly's interpreter now and then allocates a few bytes as it warms up, so there the best of four counts.
+        Enumerable.Range(0, Collector.InBrowser ? 4 : 1).Min(_ => Measure()).ShouldBe(0);
     }
 }

@@ -1,92 +1,92 @@
+using System.Reflection;
 using static LightLinkedList.Tests.Collector;
 
 namespace LightLinkedList.Tests;
 
-/// <summary>Also run on Mono, by a runner that knows only parameterless tests.</summary>
 internal sealed class LifetimeTests
 {
     // Holds what a test wants alive. A local would not do: the JIT may drop it after its last use.
     private readonly List<object> _held = [];
 
     [Test]
-    public void A_live_owner_keeps_its_items()
+    public async Task A_live_owner_keeps_its_items()
     {
         object owner = Hold(Lill.Attach(new object()));
-        Track(() => [AddNew(owner)]).Survivors().ShouldBe(1);
+        await Track(() => [AddNew(owner)]).ShouldLeave(1);
         Lill.GetSize(owner).ShouldBe(1);
     }
 
     [Test]
-    public void A_dead_owner_goes_with_its_items_even_if_they_point_back() => Track(() =>
+    public Task A_dead_owner_goes_with_its_items_even_if_they_point_back() => Track(() =>
     {
         object owner = Lill.Attach(new object());
         object[] pointsBack = [owner];
         return [Lill.Add(owner, pointsBack), pointsBack, AddNew(owner), Lill.GetList(owner)];
-    }).Survivors().ShouldBe(0);
+    }).ShouldLeave(0);
 
     [Test]
-    public void Owners_that_hold_each_other_go_together() => Track(() =>
+    public Task Owners_that_hold_each_other_go_together() => Track(() =>
     {
         object one = Lill.Attach(new object()), two = Lill.Attach(new object());
         return [Lill.Add(one, two), Lill.Add(two, one)];
-    }).Survivors().ShouldBe(0);
+    }).ShouldLeave(0);
 
     [Test]
-    public void A_live_item_or_list_does_not_keep_its_owner() => Track(() =>
+    public Task A_live_item_or_list_does_not_keep_its_owner() => Track(() =>
     {
         object owner = Lill.Attach(new object());
         Hold(AddNew(owner));
         Hold(Lill.GetList(owner));
         return [owner];
-    }).Survivors().ShouldBe(0);
+    }).ShouldLeave(0);
 
     [Test]
-    public void A_member_of_an_exclusive_list_keeps_its_owner_until_unlinked()
+    public async Task A_member_of_an_exclusive_list_keeps_its_owner_until_unlinked()
     {
         var key = Hold(new LillExclusiveKey<object>());
         object item = Hold(new object());
         WeakReference[] tracked = Track(() => [key.Attach(new object()).Add(item) ? key.GetOwner(item) : null]);
-        tracked.Survivors().ShouldBe(1);
+        await tracked.ShouldLeave(1);
         Apart(() => key.Unlink(item)).ShouldBeTrue();
-        tracked.Survivors().ShouldBe(0);
+        await tracked.ShouldLeave(0);
     }
 
     [Test]
-    public void An_exclusive_owner_and_its_members_go_together()
+    public async Task An_exclusive_owner_and_its_members_go_together()
     {
         var key = Hold(new LillExclusiveKey<object>());
-        Track(() =>
+        await Track(() =>
         {
             object owner = new(), item = new();
             key.Attach(owner).Add(item);
             return [owner, item];
-        }).Survivors().ShouldBe(0);
+        }).ShouldLeave(0);
     }
 
     [Test]
-    public void Removed_cleared_and_detached_items_go_at_once_even_in_a_walk()
+    public async Task Removed_cleared_and_detached_items_go_at_once_even_in_a_walk()
     {
         Func<object, object>[] removals = [owner => Lill.GetList(owner).RemoveAll(_ => true), Lill.Clear, Lill.Detach];
         foreach (var (remove, size, inWalk) in from r in removals from s in new[] { 3, 40 } from w in new[] { false, true } select (r, s, w))
         {
             object owner = Hold(Lill.Attach(new object()));
-            Track(() =>
+            await Track(() =>
             {
                 object[] items = [.. Enumerable.Range(0, size).Select(_ => AddNew(owner))];
                 if (inWalk) Hold<object>(Lill.Iterate(owner).GetEnumerator());
                 remove(owner);
                 return items;
-            }).Survivors().ShouldBe(0);
+            }).ShouldLeave(0);
         }
     }
 
     [Test]
-    public void An_item_removed_under_a_displaced_walk_goes_when_the_walk_ends_or_is_dropped()
+    public async Task An_item_removed_under_a_displaced_walk_goes_when_the_walk_ends_or_is_dropped()
     {
         foreach (string ending in new[] { "drained", "disposed", "dropped" })
         {
             var list = Hold(new LillList<object> { A });
-            Track(() =>
+            await Track(() =>
             {
                 list.Add(new object());
                 IEnumerator<object> walk = list.GetEnumerator();
@@ -95,50 +95,50 @@ internal sealed class LifetimeTests
                 if (ending == "disposed") Hold(walk).Dispose();
                 while (ending == "drained" && Hold(walk).MoveNext()) walk.Current.ShouldBe(A);
                 return [removed];
-            }).Survivors().ShouldBe(0, ending);
+            }).ShouldLeave(0);
         }
     }
 
     [Test]
-    public void A_dropped_key_frees_its_lists_while_their_owners_live()
+    public async Task A_dropped_key_frees_its_lists_while_their_owners_live()
     {
         object owner = Hold(new object()), item = Hold(new object());
-        Track(() =>
+        await Track(() =>
         {
             LillList<object> plain = new LillKey<object>().Attach(owner), exclusive = new LillExclusiveKey<object>().Attach(owner);
             plain.AddRange([item, new object()]);
             exclusive.AddRange([item, new object()]);
             return [plain, plain.Last, exclusive, exclusive.Last];
-        }).Survivors().ShouldBe(0);
+        }).ShouldLeave(0);
     }
 
     [Test]
-    public void Held_lists_stay_exclusive_after_their_key_is_dropped()
+    public async Task Held_lists_stay_exclusive_after_their_key_is_dropped()
     {
         LillList<Item> one = null, two = null;
-        Track(() =>
+        await Track(() =>
         {
             var key = new LillExclusiveKey<Item>();
             (one, two) = (key.Attach(new object()), key.Attach(new object()));
             one.Add(A);
             return [key];
-        }).Survivors().ShouldBe(0);
+        }).ShouldLeave(0);
         two.Add(A);
         one.ShouldSpell("");
     }
 
     [Test]
-    public void A_finalizer_still_finds_its_objects_list()
+    public async Task A_finalizer_still_finds_its_objects_list()
     {
         int size = -1;
         void Measure(object owner) => size = Lill.IsAttached(owner) ? Lill.GetSize(owner) : 0;
 
-        Track(() => [Lill.Add(Lill.Attach(new Finalizable(Measure)), A)]).Survivors().ShouldBe(0);
+        await Track(() => [Lill.Add(Lill.Attach(new Finalizable(Measure)), A)]).ShouldLeave(0);
         size.ShouldBe(1);
     }
 
     [Test]
-    public void An_item_that_a_finalizer_hands_on_leaves_its_exclusive_list()
+    public async Task An_item_that_a_finalizer_hands_on_leaves_its_exclusive_list()
     {
         var key = Hold(new LillExclusiveKey<object>());
         LillList<object> heir = key.Attach(Hold(new object()));
@@ -149,35 +149,94 @@ internal sealed class LifetimeTests
             left = key.GetList(owner).Count;
         }
 
-        Track(() =>
+        await Track(() =>
         {
             var owner = new Finalizable(HandOn);
             key.Attach(owner).Add(new object());
             return [owner];
-        }).Survivors().ShouldBe(0);
+        }).ShouldLeave(0);
         (heir.Count, left).ShouldBe((1, 0));
     }
 
     [Test]
-    public void Memory_levels_off_over_a_million_short_lived_owners()
+    public async Task Finalizers_find_their_lists_while_other_owners_come_and_go()
+    {
+        var key = Hold(new LillKey<object>());
+        int found = 0, listed = 0;
+        void Look(object owner)
+        {
+            for (int i = 0; i < 10; i++) key.Attach(new object());
+            if (key.TryGetList(owner, out LillList<object> list) && list.First == A) found++;
+            if (found % 50 == 1 && key.GetOwners().Contains(owner)) listed++;
+        }
+
+        await Track(() => [.. Enumerable.Range(0, 200).Select(_ => new Finalizable(Look)).Where(owner => key.Attach(owner).Add(A))]).ShouldLeave(0);
+        (found, listed).ShouldBe((200, 4));
+    }
+
+    [Test]
+    public async Task A_handler_that_captures_its_owner_does_not_keep_it_and_a_collection_reports_nothing()
+    {
+        var plain = Hold(new LillKey<object>());
+        var exclusive = Hold(new LillExclusiveKey<object>(allowCycles: false));
+        int removals = 0;
+        await Track(() =>
+        {
+            object owner = new();
+            foreach (LillList<object> list in new[] { plain.Attach(owner), exclusive.Attach(owner) })
+            {
+                list.Added += _ => GC.KeepAlive(owner);
+                list.Removed += _ => removals++;
+                list.AddRange([new object()]);
+            }
+
+            return [owner];
+        }).ShouldLeave(0);
+        removals.ShouldBe(0);
+    }
+
+    [Test]
+    public async Task A_list_lets_go_of_delivered_items_and_of_its_last_handler()
+    {
+        var list = Hold(new LillList<object>());
+        Action<object> handler = _ => { };
+        list.Removed += handler;
+        await Track(() =>
+        {
+            object item = new();
+            list.Add(item);
+            list.Clear();
+            return [item];
+        }).ShouldLeave(0);
+
+        await Track(() =>
+        {
+            object events = typeof(LillList<object>).GetField("_admission", BindingFlags.NonPublic | BindingFlags.Instance).GetValue(list);
+            list.Removed -= handler;
+            return [events.ShouldNotBeNull()];
+        }).ShouldLeave(0);
+    }
+
+    [Test]
+    public async Task Memory_levels_off_over_a_million_short_lived_owners()
     {
         var key = Hold(new LillKey<Item>());
-        ShouldLevelOff(() => key.Attach(new object()).Add(A));
+        await ShouldLevelOff(() => key.Attach(new object()).Add(A));
     }
 
     [Test]
-    public void Memory_levels_off_over_a_million_detach_and_attach_cycles()
+    public async Task Memory_levels_off_over_a_million_detach_and_attach_cycles()
     {
         object owner = Hold(Lill.Attach(new object()));
-        ShouldLevelOff(() => Lill.Add(Lill.Attach(Lill.Detach(owner)), A));
+        await ShouldLevelOff(() => Lill.Add(Lill.Attach(Lill.Detach(owner)), A));
     }
 
     [Test]
-    public void Abandoned_enumerators_do_not_make_memory_grow_under_churn()
+    public async Task Abandoned_enumerators_do_not_make_memory_grow_under_churn()
     {
         var list = Hold(new LillList<Item>(Many(20)));
         Hold<object>(list.GetEnumerator());
-        ShouldLevelOff(() =>
+        await ShouldLevelOff(() =>
         {
             list.GetEnumerator().MoveNext();
             list.Add(list.RemoveFirst());
@@ -185,22 +244,21 @@ internal sealed class LifetimeTests
     }
 
     /// <summary>A million steps. A leak of four bytes in each of the last 800,000 fails.</summary>
-    private static void ShouldLevelOff(Action step)
+    private static async Task ShouldLevelOff(Action step)
     {
-        long After(int batches)
+        async Task<long> After(int batches)
         {
             for (int batch = 0; batch < batches; batch++)
             {
                 for (int i = 0; i < 10_000; i++) step();
-                GC.Collect();
-                GC.WaitForPendingFinalizers();
+                await Collect();
             }
 
-            return RetainedBytes();
+            return await RetainedBytes();
         }
 
-        long early = After(20);
-        (After(80) - early).ShouldBeLessThan(3_000_000);
+        long early = await After(20);
+        (await After(80) - early).ShouldBeLessThan(3_000_000);
     }
 
     private static object AddNew(object owner) => Lill.GetTail(Lill.Add(owner, new object()));

@@ -141,7 +141,7 @@ internal sealed class LimitTests
 
     private sealed class FailsAt(Item bad) : Admission<Item>
     {
-        public override void Prepare(Item item)
+        public override void Prepare(Item item, string name)
         {
             if (item == bad) throw new InsufficientMemoryException();
         }

@@ -1,6 +1,5 @@
 namespace LightLinkedList.Tests;
 
-/// <summary>Also run on Mono, by a runner that knows only parameterless tests.</summary>
 internal sealed class ThreadTests
 {
     private const int Threads = 4;
@@ -88,6 +87,54 @@ internal sealed class ThreadTests
     }
 
     [Test]
+    public void Readers_share_a_list_whose_writers_move_the_items_they_are_on()
+    {
+        var list = new LillList<Item>(Many(20));
+        using var gate = new ReaderWriterLockSlim();
+        Race(_ =>
+        {
+            for (int round = 0; round < 2_000; round++)
+            {
+                bool writes = round % 4 == 0;
+                if (writes) gate.EnterWriteLock();
+                else gate.EnterReadLock();
+                try
+                {
+                    Item[] expected = list.ToArray();
+                    int at = 0;
+                    foreach (Item item in list)
+                    {
+                        Invariants.Require(item == expected[at++], "the walk rule");
+                        if (writes) list.MoveToLast(at == 1 && round % 64 == 0 ? expected[1] : item);
+                        if (at == 3) break;
+                    }
+                }
+                finally
+                {
+                    if (writes) gate.ExitWriteLock();
+                    else gate.ExitReadLock();
+                }
+            }
+        });
+        list.Table.HasOpenWalks.ShouldBeFalse();
+        Invariants.Check(list);
+    }
+
+    [Test]
+    public void Owners_are_listed_while_others_are_attached()
+    {
+        var key = new LillKey<Item>();
+        Item[] owners = Many(100 * Threads);
+        RaceOver(100, (thread, i) =>
+        {
+            key.Attach(owners[(i * Threads) + thread]);
+            key.GetOwners().Intersect(owners.Take(i * Threads)).Count().ShouldBe(i * Threads);
+        });
+    }
+
+    // The portable build does not guard against .NET's JIT: see Portable.Fresh.
+#if !(PORTABLE && NET)
+    [Test]
     public void Unsynchronised_writers_neither_hang_nor_harm_other_lists()
     {
         Item[] items = Many(40);
@@ -112,6 +159,7 @@ internal sealed class ThreadTests
         else if (choice == 6) Invariants.Require(list.Cast<object>().All(member => member is Item), "only items come out");
         else list.TrimExcess();
     }
+#endif
 
     /// <summary>All threads begin each step together.</summary>
     private static void RaceOver(int steps, Action<int, int> step)

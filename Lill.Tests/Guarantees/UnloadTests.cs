@@ -8,29 +8,32 @@ internal sealed class UnloadTests
 {
     public enum LillIn { Host, Plugin, AnotherPlugin }
 
-    [Test]
-    public void A_context_that_holds_Lill_unloads([Values] bool detach) =>
-        Unloads(nameof(Plugin.UseEveryKey), detach, LillIn.Plugin).ShouldBeTrue();
+    // The host and the other plug-in outlive the context under test.
+    private readonly List<object> _held = [];
 
     [Test]
-    public void Keys_over_the_plugins_types_unload_wherever_Lill_is([Values] bool detach, [Values] LillIn where) =>
-        Unloads(nameof(Plugin.UseOwnKeys), detach, where).ShouldBeTrue();
+    public Task A_context_that_holds_Lill_unloads([Values] bool detach) =>
+        Unload(nameof(Plugin.UseEveryKey), detach, LillIn.Plugin).ShouldLeave(0);
 
     [Test]
-    public void With_Lill_in_the_host_the_built_in_key_holds_the_plugin_until_Detach([Values] bool detach) =>
-        Unloads(nameof(Plugin.UseEveryKey), detach, LillIn.Host).ShouldBe(detach);
+    public Task Keys_over_the_plugins_types_unload_wherever_Lill_is([Values] bool detach, [Values] LillIn where) =>
+        Unload(nameof(Plugin.UseOwnKeys), detach, where).ShouldLeave(0);
 
     [Test]
-    public void A_context_that_is_only_dropped_unloads() =>
-        Unloads(nameof(Plugin.UseEveryKey), detach: false, LillIn.Plugin, callUnload: false).ShouldBeTrue();
+    public Task With_Lill_in_the_host_the_built_in_key_holds_the_plugin_until_Detach([Values] bool detach) =>
+        Unload(nameof(Plugin.UseEveryKey), detach, LillIn.Host).ShouldLeave(detach ? 0 : 1);
+
+    [Test]
+    public Task A_context_that_is_only_dropped_unloads() =>
+        Unload(nameof(Plugin.UseEveryKey), detach: false, LillIn.Plugin, callUnload: false).ShouldLeave(0);
 
     [TestCaseSource(nameof(LifetimePromises))]
-    public void A_lifetime_promise_holds_in_a_collectible_context(string promise)
+    public async Task A_lifetime_promise_holds_in_a_collectible_context(string promise)
     {
         var context = new AssemblyLoadContext("plug-in", isCollectible: true);
         LoadLill(context);
         Type tests = Load(context, typeof(LifetimeTests));
-        tests.GetMethod(promise).Invoke(Activator.CreateInstance(tests), null);
+        await (Task)tests.GetMethod(promise).Invoke(Activator.CreateInstance(tests), null);
         context.Unload();
     }
 
@@ -45,11 +48,12 @@ internal sealed class UnloadTests
     private static Type Load(AssemblyLoadContext context, Type type) =>
         context.LoadFromAssemblyPath(type.Assembly.Location).GetType(type.FullName);
 
-    private static bool Unloads(string method, bool detach, LillIn where, bool callUnload = true)
+    private WeakReference[] Unload(string method, bool detach, LillIn where, bool callUnload = true)
     {
         object host = new();
         var another = new AssemblyLoadContext("another plug-in", isCollectible: true);
-        int survivors = Collector.Track(() =>
+        _held.AddRange([host, another]);
+        return Collector.Track(() =>
         {
             var context = new PluginContext(where == LillIn.AnotherPlugin ? LoadLill(another) : null);
             if (where == LillIn.Plugin) LoadLill(context);
@@ -60,10 +64,7 @@ internal sealed class UnloadTests
             context.Unload();
             plugin.GetMethod(nameof(Plugin.RunOnAfterUnload)).Invoke(null, [host]).ShouldBe(detach ? 1 : 2);
             return [context];
-        }).Survivors();
-        GC.KeepAlive(host);
-        another.Unload();
-        return survivors == 0;
+        });
     }
 
     private sealed class PluginContext(Assembly lill) : AssemblyLoadContext("plug-in", isCollectible: true)
@@ -84,6 +85,9 @@ internal sealed class Plugin
     {
         Plain.Attach(host).Add(new Plugin());
         Nested.Attach(host);
+        Plain.GetList(host).Removed += _ => GC.KeepAlive(host);
+        new LillList<Plugin>([new(), new()]).Sort(Comparer<Plugin>.Create((_, _) => 1));
+        Invariants.Require(Plain.GetOwners().Single() == host, "the owner is listed");
         Exclusive.Attach(host).Add(new Plugin());
         GC.Collect();
         Invariants.Require(Plain.GetOrAttach(host).Count == 1 && !Plain.IsAttached(new object()), "the list is kept");
@@ -112,6 +116,7 @@ internal sealed class Plugin
         s_late.Attach(new Uri("app:same"));
         Invariants.Require(s_late.IsAttached(host) && !s_late.IsAttached(new Uri("app:same")), "owners are found by identity");
         Plain.GetOrAttach(host).Add(new Plugin());
+        Invariants.Require(Plain.GetOwners().Single() == host, "the owner is listed");
         return Plain.GetList(host).Count;
     }
 }

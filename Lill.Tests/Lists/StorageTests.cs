@@ -99,9 +99,9 @@ internal sealed class StorageTests
     {
         var list = new LillList<Item>();
         list.GetCursor().Insert(A);
-        list.Table.KeepHistory().StampOf(1).ShouldBe(1);
+        list.Table.KeepHistory().History.StampOf(1).ShouldBe(1);
         list.Clear();
         list.TrimExcess();
-        list.Table.KeepHistory().StampOf(1).ShouldBe(0);
+        list.Table.KeepHistory().History.StampOf(1).ShouldBe(0);
     }
 }

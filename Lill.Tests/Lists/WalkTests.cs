@@ -25,12 +25,13 @@ internal sealed class WalkTests
     [TestCaseSource(nameof(EditsAtTheFirstItem))]
     public void A_walk_visits_what_was_there_and_stayed(Action<LillList<Item>> edit, string visited, string after)
     {
-        // The same four items on each of the walk's routes: a run, the links, and the map of holes.
-        LillList<Item> shuffled = ListOf("bcda"), holed = ListOf("axbcydmnop");
+        // The same four items on each of the walk's routes: a scan, the links, a scan with holes, and the map of holes.
+        LillList<Item> shuffled = ListOf("bcda"), holed = ListOf("axbcydmnop"), sparse = ListOf("afghijkblmnopqcrstd");
         shuffled.MoveToFirst(A);
         holed.RemoveAll(item => item.Name[0] > 'd');
+        sparse.RemoveAll(item => item.Name[0] > 'd');
 
-        foreach (LillList<Item> list in new[] { ListOf("abcd"), shuffled, holed })
+        foreach (LillList<Item> list in new[] { ListOf("abcd"), shuffled, holed, sparse })
         {
             string seen = "";
             foreach (Item item in list)

@@ -27,11 +27,11 @@ internal sealed class ModelCursor(LillList<Item> list, ModelList model)
                 Require(_real.MovePrevious() == RestAt((at < 0 ? model.Count : at) - 1), "MovePrevious");
                 break;
             case 2:
-                Require(_real.Insert(item) == (model.Insert(at + 1, item) && RestAt(at + 1)), "Insert");
+                Require((model.Insert(at + 1, item) && RestAt(at + 1)) == _real.Insert(item), "Insert");
                 break;
             default:
-                Require(_real.Remove() == model.RemoveAt(at), "Remove");
                 RestAt(at - 1);
+                Require(model.RemoveAt(at) == _real.Remove(), "Remove");
                 break;
         }
 

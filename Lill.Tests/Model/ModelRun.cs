@@ -11,73 +11,71 @@ internal enum Mix
     /// <summary>Also inserts and moves, so walks follow the links.</summary>
     Links,
 
+    /// <summary>Mostly short walks that move the item they are on.</summary>
+    MovesInWalks,
+
     Everything,
 }
 
 /// <summary>Applies operations to two owners' lists and to their models, and compares them after each.</summary>
+/// <remarks>The model always goes first, so that a handler finds it up to date.</remarks>
 internal sealed class ModelRun
 {
     private readonly Item[] _pool;
-    private readonly object[] _owners = [new(), new()];
-    private readonly LillKey<Item> _key = new();
-    private readonly LillExclusiveKey<Item> _exclusiveKey;
-    private readonly LillList<Item>[] _lists;
-    private readonly ModelList[] _models = [new(), new()];
+    private readonly ModelOwners _owners;
+    private readonly ModelHandlers _handlers;
     private readonly ModelCursor[] _cursors = new ModelCursor[2];
     private readonly List<ModelWalk> _walks = [];
     private readonly int _mostWalks;
 
-    private ModelRun(int poolSize, bool exclusive, int mostWalks)
+    public ModelRun(int poolSize, int mostWalks, bool exclusive, bool handlers)
     {
         _pool = [.. Enumerable.Range(0, poolSize).Select(i => i % 3 == 0 ? new Vowel($"{i}") : new Item($"{i}"))];
         _mostWalks = mostWalks;
-        if (exclusive)
-        {
-            _exclusiveKey = new();
-            (_models[0].Rival, _models[1].Rival) = (_models[1], _models[0]);
-        }
+        _owners = new(exclusive);
+        if (handlers) _handlers = new(_owners, _pool);
 
-        _lists = [.. _owners.Select(Attach)];
+        Item[] half = [.. _pool.Take(poolSize / 2)];
+        Step(() => Require(_owners.Models[0].InsertAll(0, half) == _owners.Lists[0].AddRange(half), "AddRange"));
     }
 
-    /// <summary>Sizes on both sides of each change of representation: 4 and 8 slots, the index, a second block of 64.</summary>
-    public static int[] PoolSizes { get; } = [2, 4, 5, 8, 9, 12, 17, 40, 150];
-
-    /// <summary>Each step is a number from 0 up, whose digits choose an operation and its arguments.</summary>
-    public static void Run(int poolSize, Mix mix, bool exclusive, int mostWalks, IEnumerable<int> steps)
-    {
-        var run = new ModelRun(poolSize, exclusive, mostWalks);
-        run._lists[0].AddRange(run._pool.Take(poolSize / 2));
-        run._models[0].InsertAll(0, run._pool.Take(poolSize / 2));
-        foreach (int step in steps) run.Apply(mix, step);
-        while (run._walks.Count > 0) run.Advance(0, poolSize + 1);
-    }
-
-    private LillList<Item> Attach(object owner) => _exclusiveKey?.Attach(owner) ?? _key.Attach(owner);
-
-    private void Apply(Mix mix, int step)
+    /// <summary>The digits of a step, a number from 0 up, choose an operation and its arguments.</summary>
+    public void Apply(Mix mix, int step)
     {
         int kind = step % 100, a = step / 100 % 1000, b = step / 100_000 % 1000;
-        int side = _exclusiveKey is not null && step / 100_000_000 % 4 == 0 ? 1 : 0;
+        int side = _owners.Exclusive is not null && step / 100_000_000 % 4 == 0 ? 1 : 0;
+        (LillList<Item> list, ModelList model) = (_owners.Lists[side], _owners.Models[side]);
         Item item = _pool[a % _pool.Length];
 
-        if (kind < 16) Walk(side, kind, a);
-        else if (kind < 70 || mix == Mix.Churn) Churn(_lists[side], _models[side], kind % 10, item);
-        else if (kind < 86 || mix == Mix.Links) Relink(_lists[side], _models[side], kind % 8, item, b);
-        else if (kind < 91) (_cursors[side] ??= new(_lists[side], _models[side])).Act(b, item);
-        else Bulk(side, kind - 91, a, b);
+        Step(() =>
+        {
+            if (kind < 16) Walk(side, kind, a);
+            else if (kind < (mix == Mix.MovesInWalks ? 60 : 22) && mix != Mix.Churn) MoveInWalk(side, kind, a, b);
+            else if (kind < (mix == Mix.MovesInWalks ? 84 : 70) || mix == Mix.Churn) Churn(list, model, kind % 10, item);
+            else if (kind < 86 || mix == Mix.Links) Relink(list, model, kind % 8, item, b);
+            else if (kind < 90 || (mix == Mix.MovesInWalks && kind < 99)) (_cursors[side] ??= new(list, model)).Act(b, item);
+            else Bulk(side, mix == Mix.MovesInWalks ? a % 10 : kind - 90, a, b);
+        });
 
-        for (int i = 0; i < 2; i++) _models[i].Check(_lists[i]);
-        Read(_lists[side], _models[side], item);
-        if (_exclusiveKey is null) return;
+        _owners.Check(item);
+        Read(list, model, item);
+    }
 
-        int holder = Array.FindIndex(_models, model => model.IndexOf(item) >= 0);
-        Require(_exclusiveKey.GetOwner(item) == _owners.ElementAtOrDefault(holder), "GetOwner");
+    public void Finish()
+    {
+        while (_walks.Count > 0) Advance(0, _pool.Length + 1);
+    }
+
+    private void Step(Action step)
+    {
+        if (_handlers is null) step();
+        else _handlers.Around(step);
+        _owners.AttachBoth();
     }
 
     private void Walk(int side, int kind, int a)
     {
-        if (kind < 4 && _walks.Count < _mostWalks) _walks.Add(new ModelWalk(_lists[side], _models[side], kind));
+        if (kind < 4 && _walks.Count < _mostWalks) _walks.Add(new ModelWalk(_owners.Lists[side], _owners.Models[side], kind));
         else if (_walks.Count > 0 && kind < 15) Advance(a % _walks.Count, kind == 14 ? _pool.Length : 1);
         else if (_walks.Count > 0)
         {
@@ -85,6 +83,17 @@ internal sealed class ModelRun
             if (a < 500) _walks[a % _walks.Count].Close();
             _walks.RemoveAt(a % _walks.Count);
         }
+    }
+
+    private void MoveInWalk(int side, int kind, int a, int b)
+    {
+        if (_walks.Count == 0 || kind % 8 == 0) Walk(side, a % 4, a);
+        if (_walks.Count == 0) return;
+
+        ModelWalk walk = _walks[a % _walks.Count];
+        if (kind % 4 != 1) Advance(a % _walks.Count, 1);
+        if (walk.Model.IndexOf(walk.Current) >= 0) Relink(walk.List, walk.Model, 4 + (b % 4), walk.Current, b / 4);
+        if (kind % 8 == 3 && _walks.Remove(walk)) walk.Close();
     }
 
     private void Advance(int walk, int steps)
@@ -98,66 +107,69 @@ internal sealed class ModelRun
         }
     }
 
-    private static void Churn(LillList<Item> list, ModelList model, int kind, Item item)
+    private void Churn(LillList<Item> list, ModelList model, int kind, Item item)
     {
-        if (kind is < 2 or 7) Require(list.Remove(item) == model.Remove(item), "Remove");
-        if (kind is > 0 and < 8) Require(list.Add(item) == model.Insert(model.Count, item), "Add");
-        if (kind == 8) Require(list.RemoveFirst() == model.RemoveAt(0), "RemoveFirst");
-        if (kind == 9) Require(list.RemoveLast() == model.RemoveAt(model.Count - 1), "RemoveLast");
+        if (kind is < 2 or 7) Require(model.Remove(item) == list.Remove(item), "Remove");
+        _owners.AttachBoth();
+        if (kind is > 0 and < 8) Require(model.Insert(model.Count, item) == list.Add(item), "Add");
+        if (kind == 8) Require(model.RemoveAt(0) == list.RemoveFirst(), "RemoveFirst");
+        if (kind == 9) Require(model.RemoveAt(model.Count - 1) == list.RemoveLast(), "RemoveLast");
     }
 
     private static void Relink(LillList<Item> list, ModelList model, int kind, Item item, int b)
     {
         int at = b % Math.Max(model.Count, 1), from = model.IndexOf(item);
         Item anchor = model.At(at);
-        if (anchor is null || kind == 0) Require(list.AddFirst(item) == model.Insert(0, item), "AddFirst");
+        if (anchor is null || kind == 0) Require(model.Insert(0, item) == list.AddFirst(item), "AddFirst");
         else if (kind < 4 || from < 0)
         {
-            bool added = kind % 2 == 0 ? list.AddBefore(anchor, item) : list.AddAfter(anchor, item);
-            Require(added == model.Insert(at + (kind % 2), item), "AddBefore and AddAfter");
+            bool added = model.Insert(at + (kind % 2), item);
+            Require(added == (kind % 2 == 0 ? list.AddBefore(anchor, item) : list.AddAfter(anchor, item)), "AddBefore and AddAfter");
         }
         else
         {
+            model.Move(from, kind switch { 4 => 0, 5 => model.Count, 6 => at, _ => at + 1 });
             if (kind == 4) list.MoveToFirst(item);
             if (kind == 5) list.MoveToLast(item);
             if (kind == 6) list.MoveBefore(anchor, item);
             if (kind == 7) list.MoveAfter(anchor, item);
-            model.Move(from, kind switch { 4 => 0, 5 => model.Count, 6 => at, _ => at + 1 });
         }
     }
 
     private void Bulk(int side, int kind, int a, int b)
     {
-        (LillList<Item> list, ModelList model) = (_lists[side], _models[side]);
+        (LillList<Item> list, ModelList model) = (_owners.Lists[side], _owners.Models[side]);
         int start = a % (model.Count + 1), count = b % (model.Count - start + 1);
         IEnumerable<Item> source = b % 5 == 0 ? list.Reversed : _pool.Skip(a % _pool.Length).Take(b % 40);
         Item[] incoming = [.. source];
-        int Key(Item item) => Array.IndexOf(_pool, item) * (a + 1) % 5;
+        Item item = _pool[a % _pool.Length];
+        int Key(Item item) => Array.IndexOf(_pool, item) * ((a % 3) + 1) % 5;
 
         switch (kind)
         {
             case 0:
-                Require(list.AddRange(source) == model.InsertAll(model.Count, incoming), "AddRange");
+                Require(model.InsertAll(model.Count, incoming) == list.AddRange(source), "AddRange");
                 break;
             case 1:
-                Require(list.Splice(start, count, source).SequenceEqual(model.RemoveRange(start, count)), "Splice");
+                Item[] spliced = model.RemoveRange(start, count);
                 model.InsertAll(start, incoming);
+                Require(list.Splice(start, count, source).SequenceEqual(spliced), "Splice");
                 break;
             case 2:
                 int removed = model.Items.Where(item => Key(item) == 1).ToArray().Count(model.Remove);
                 Require(list.RemoveAll(item => Key(item) == 1) == removed, "RemoveAll");
                 break;
             case 3:
-                list.Sort((x, y) => Key(x) - Key(y));
                 model.SortBy(Key);
+                list.Sort((x, y) => Key(x) - Key(y));
                 break;
             case 4:
-                list.Reverse();
                 model.Stays.Reverse();
+                list.Reverse();
                 break;
             case 5:
                 Require(list.Slice(start, count).SequenceEqual(model.Items.Skip(start).Take(count)), "Slice");
-                if (start < model.Count) Require(list.RemoveAt(start) == model.RemoveAt(start), "RemoveAt");
+                if (start < model.Count) Require(model.RemoveAt(start) == list.RemoveAt(start), "RemoveAt");
                 break;
             case 6 when b < 700:
                 list.TrimExcess();
@@ -165,28 +177,21 @@ internal sealed class ModelRun
             case 6:
                 list.EnsureCapacity(a / 4);
                 break;
-            case 7:
-                Item item = _pool[a % _pool.Length];
-                if (_exclusiveKey is not null) Require(_exclusiveKey.Unlink(item) == _models.Any(m => m.Remove(item)), "Unlink");
+            case 7 when _owners.Exclusive is { } key:
+                Require(_owners.Models.Any(m => m.Remove(item)) == key.Unlink(item), "Unlink");
+                break;
+            case 8 when b < 200:
+                _owners.Detach(side);
                 break;
             case 8 when b < 400:
-                Empty(side, detach: b < 200);
+                model.RemoveRange(0, model.Count);
+                list.Clear();
+                break;
+            case 9:
+                bool added = model.Insert(model.Stays.FindLastIndex(stay => Key(stay.Item) <= Key(item)) + 1, item);
+                Require(added == list.AddSorted(item, (x, y) => Key(x) - Key(y)), "AddSorted");
                 break;
         }
-    }
-
-    private void Empty(int side, bool detach)
-    {
-        _models[side].RemoveRange(0, _models[side].Count);
-        if (!detach)
-        {
-            _lists[side].Clear();
-            return;
-        }
-
-        if (_exclusiveKey is null) _key.Detach(_owners[side]);
-        else _exclusiveKey.Detach(_owners[side]);
-        _lists[side] = Attach(_owners[side]);
     }
 
     private static void Read(LillList<Item> list, ModelList model, Item item)

@@ -1,24 +1,29 @@
-using CsCheck;
-
 namespace LightLinkedList.Tests;
 
 internal sealed class ModelTests
 {
-    [Test]
-    public void Random_operations_match_a_plain_list([Values] Mix mix, [Values] bool exclusive)
-    {
-        var runs = Gen.Select(
-            Gen.Int[0, ModelRun.PoolSizes.Length - 1].Select(i => ModelRun.PoolSizes[i]),
-            Gen.Int[0, 5],
-            Gen.Int.Uniform.Select(n => n & int.MaxValue).Array[0, 900]);
+    // Sizes on both sides of each change of representation: 4 and 8 slots, the index, a second block of 64.
+    private static readonly int[] PoolSizes = [2, 4, 5, 8, 9, 12, 17, 40, 150];
 
-        // CsCheck seeds only the first case of a sample, so each case is a sample of its own. The seed in a failure's
-        // message, given to Sample with more iterations, shrinks it.
-        for (uint seed = 1; seed <= 150; seed++)
+    private static readonly int[] MostWalks = [1, 0, 1, 2, 5];
+
+    [Test]
+    public void Random_operations_match_a_plain_list([Values] Mix mix, [Values] bool exclusive, [Values] bool handlers)
+    {
+        for (int seed = 0; seed < PoolSizes.Length * MostWalks.Length; seed++)
         {
-            runs.Sample(
-                (poolSize, mostWalks, steps) => ModelRun.Run(poolSize, mix, exclusive, mostWalks, steps),
-                seed: new PCG(1, seed * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
+            var run = new ModelRun(PoolSizes[seed % PoolSizes.Length], MostWalks[seed % MostWalks.Length], exclusive, handlers);
+            var random = new Random(seed + (100 * (int)mix));
+            int step = 0;
+            try
+            {
+                for (; step < 600; step++) run.Apply(mix, random.Next());
+                run.Finish();
+            }
+            catch (Exception error)
+            {
+                throw new InvalidOperationException($"Seed {seed} failed at step {step}.", error);
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ internal sealed class ModelWalk
 
     public ModelWalk(LillList<Item> list, ModelList model, int kind)
     {
+        (List, Model) = (list, model);
         IEnumerable<object> real = kind switch { 0 => list.Reversed, 1 => list.OfType<IVowel>(), _ => list };
         _real = real.GetEnumerator();
         _expected = new(kind switch
@@ -20,12 +21,18 @@ internal sealed class ModelWalk
         });
     }
 
+    public LillList<Item> List { get; }
+
+    public ModelList Model { get; }
+
+    public Item Current { get; private set; }
+
     public bool Step()
     {
         while (_expected.Count > 0 && _expected.Peek().Ended) _expected.Dequeue();
-        Item expected = _expected.Count > 0 ? _expected.Dequeue().Item : null;
-        Require((_real.MoveNext() ? _real.Current : null) == expected, "the walk rule");
-        return expected is not null;
+        Current = _expected.Count > 0 ? _expected.Dequeue().Item : null;
+        Require((_real.MoveNext() ? _real.Current : null) == Current, "the walk rule");
+        return Current is not null;
     }
 
     public void Close() => _real.Dispose();

@@ -1,15 +1,21 @@
 using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
 
 namespace LightLinkedList.Tests;
 
 internal static class Collector
 {
+    /// <summary>WebAssembly has no threads, and runs finalizers only from its event loop.</summary>
+    public static bool InBrowser { get; } = RuntimeInformation.IsOSPlatform(OSPlatform.Create("BROWSER"));
+
     /// <summary>
     /// Runs code on a thread that then ends. No stale stack slot can then keep its objects alive, as one may in a Debug
     /// build or under Mono's conservative scanning.
     /// </summary>
     public static T Apart<T>(Func<T> code)
     {
+        if (InBrowser) return code();
+
         T result = default;
         ExceptionDispatchInfo error = null;
         var thread = new Thread(() =>
@@ -28,24 +34,35 @@ internal static class Collector
         Apart(() => code().Select(value => new WeakReference(value, trackResurrection: true)).ToArray());
 
     /// <summary>A weak table frees its entries in finalizers, and an unload takes several rounds.</summary>
-    public static int Survivors(this WeakReference[] tracked)
+    public static async Task ShouldLeave(this WeakReference[] tracked, int survivors)
     {
         // On Mono, asking leaves the target on the stack.
         int Alive() => Apart(() => tracked.Count(weak => weak.IsAlive));
 
-        for (int round = 0; round < 10 && Alive() > 0; round++) Collect();
-        return Alive();
+        for (int round = 0; round < 10 && Alive() > 0; round++) await Collect();
+        Alive().ShouldBe(survivors);
     }
 
-    public static long RetainedBytes()
+    public static async Task<long> RetainedBytes()
     {
-        for (int round = 0; round < 3; round++) Collect();
+        for (int round = 0; round < 3; round++) await Collect();
         return GC.GetTotalMemory(forceFullCollection: true);
     }
 
-    private static void Collect()
+    public static async Task Collect()
     {
+        // Returning to the event loop also empties the stack.
+        if (InBrowser) await Task.Delay(1);
         GC.Collect();
         GC.WaitForPendingFinalizers();
+        if (InBrowser) await Task.Delay(1);
+    }
+
+    /// <summary>The bytes that this thread allocates in some code.</summary>
+    public static long AllocatedBy(Action code)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        code();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 }

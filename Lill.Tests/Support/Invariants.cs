@@ -25,11 +25,13 @@ internal static class Invariants
         Require(linked == table.Count && previous == table.Tail, "the links span the list");
         Require(entries.Count(entry => entry.Item is not null) == table.Count, "nothing else is held");
 
+#if !PORTABLE
         for (int slot = 1; table.Index is not null && slot <= table.Capacity; slot++)
         {
-            bool marked = ((table.Index.Holes(slot & ~63) >> slot) & 1) != 0;
+            bool marked = ((table.Index.Holes.Around(slot) >> slot) & 1) != 0;
             Require(marked == (slot <= table.Used && entries[slot].Item is null), "exactly the holes are marked");
         }
+#endif
     }
 
     // Shouldly is too slow for a check that runs millions of times.

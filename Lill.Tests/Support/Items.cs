@@ -22,6 +22,8 @@ internal static class Items
 
     public static Item Letter(char name) => Letters[name - 'a'];
 
+    public static int ByName(Item p, Item q) => string.CompareOrdinal(p.Name, q.Name);
+
     public static LillList<Item> ListOf(string word) => new(word.Select(Letter));
 
     public static Item[] Many(int count) => [.. Enumerable.Range(0, count).Select(i => new Item($"{i}"))];

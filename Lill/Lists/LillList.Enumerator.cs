@@ -38,9 +38,12 @@ public sealed partial class LillList<T>
     public struct Enumerator : IEnumerator<T>
     {
         private LillList<T> _list;
-        private long _began;
         private Entry[]? _entries;
         private object? _current;
+
+        // The table's clock at the start, and the last slot that was in use then.
+        private long _began;
+        private int _lastUsed;
 
         // 0 once the walk has ended.
         private int _ticket;
@@ -49,10 +52,8 @@ public sealed partial class LillList<T>
         private int _slot;
         private int _stop;
 
-        // The links, for any table: the next slot, the last that was in use at the start, and a bound on the steps,
-        // since racing writers could leave a cycle.
+        // The links, for any table: the next slot, and a bound on the steps, since racing writers could leave a cycle.
         private int _link;
-        private int _lastUsed;
         private int _stepsLeft;
 
 #if NET
@@ -84,6 +85,7 @@ public sealed partial class LillList<T>
             _ticket = table.OpenWalk();
             _entries = table.Entries;
             _began = table.Clock;
+            _lastUsed = table.Used;
 #if NET
             _listToClose = list;
             _entriesToClose = _entries;
@@ -107,7 +109,6 @@ public sealed partial class LillList<T>
             else
             {
                 _link = first;
-                _lastUsed = table.Used;
                 _stepsLeft = table.Capacity;
             }
         }
@@ -163,7 +164,7 @@ public sealed partial class LillList<T>
                     item = _entries![_slot].Item;
                     if (item is null)
                     {
-                        _slot = LinkTable.SlotPastHole(_entries, _slot, _stop);
+                        _slot = LinkTable.SlotPastHole(_entries, _slot, _stop, _lastUsed);
                         continue;
                     }
 
