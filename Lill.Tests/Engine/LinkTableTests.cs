@@ -27,13 +27,16 @@ internal sealed class LinkTableTests
         var list = ListOf("abcdefghij");
         list.Splice(2, 6, []);
         Entry[] entries = list.Table.Entries;
-        LinkTable.SlotPastHole(entries, hole: 3, stop: 11, lastUsed: 10).ShouldBe(9);
-        LinkTable.SlotPastHole(entries, hole: 8, stop: 0, lastUsed: 10).ShouldBe(2);
+        LinkTable.SlotPastHole(entries, hole: 3, step: 1, stop: 11, lastUsed: 10).ShouldBe(9);
+        LinkTable.SlotPastHole(entries, hole: 8, step: -1, stop: 0, lastUsed: 10).ShouldBe(2);
+
+        // Racing writers can leave the end of a scan behind its start. It must not turn round.
+        LinkTable.SlotPastHole(entries, hole: 8, step: 1, stop: 1, lastUsed: 10).ShouldBe(9);
 
         // Not by the link of a hole, or by one that leads to a later item.
-        LinkTable.SlotPastHole(entries, hole: 4, stop: 11, lastUsed: 10).ShouldBe(5);
+        LinkTable.SlotPastHole(entries, hole: 4, step: 1, stop: 11, lastUsed: 10).ShouldBe(5);
         list.AddAfter(B, X);
-        LinkTable.SlotPastHole(entries, hole: 3, stop: 11, lastUsed: 10).ShouldBe(4);
+        LinkTable.SlotPastHole(entries, hole: 3, step: 1, stop: 11, lastUsed: 10).ShouldBe(4);
     }
 
 #if !PORTABLE

@@ -144,7 +144,7 @@ internal sealed class ThreadTests
             var random = new Random((i * Threads) + thread);
             for (int step = 0, errors = 0; step < 3_000 && errors < 10; step++)
             {
-                try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(8)); }
+                try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(11)); }
                 catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
             }
         });
@@ -157,6 +157,9 @@ internal sealed class ThreadTests
         else if (choice < 5) list.Remove(item);
         else if (choice == 5 && list.IndexOf(item) >= 0) list.MoveToFirst(item);
         else if (choice == 6) Invariants.Require(list.Cast<object>().All(member => member is Item), "only items come out");
+        else if (choice == 7) list.Reversed.Any(member => { list.MoveToFirst(member); return member == item; });
+        else if (choice == 8) list.Sort(ByName);
+        else if (choice == 9) list.AddRange([item, A]);
         else list.TrimExcess();
     }
 #endif

@@ -14,15 +14,17 @@ int visits = Lill.Each<StrongBox<int>>(owner, number =>
     Lill.GetList(owner).MoveToFirst(number);
 });
 
-var key = new LillExclusiveKey<StrongBox<int>>();
+var key = new LillExclusiveKey<StrongBox<int>>(allowCycles: false);
 key.Attach(numbers).AddRange(Lill.Iterate<StrongBox<int>>(owner));
 var taken = key.Attach(owner);
+int events = 0;
+taken.Added += _ => events++;
 taken.AddRange(key.GetList(numbers)[..3]);
 taken.Sort((a, b) => a.Value - b.Value);
 var cursor = taken.GetCursor();
 cursor.MoveNext();
 GC.Collect();
 
-string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value}";
+string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value} {events} {key.GetOwners().Length}";
 Console.WriteLine($"{(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}: {result}");
-return result == "50 1.0 47 94 98" ? 0 : 1;
+return result == "50 1.0 47 94 98 3 2" ? 0 : 1;

@@ -48,12 +48,13 @@ internal partial struct LinkTable
 
     /// <summary>Puts the members in a new order.</summary>
     /// <param name="order">For each position, the present position of the item that belongs there. It is used up.</param>
-    public void Permute(int[] order)
+    /// <param name="count">How much of that is in use. Unless writers race, it is the number of members.</param>
+    public void Permute(int[] order, int count)
     {
         PrepareToReorder();
         MakeDense();
         Entry[] entries = Entries;
-        int count = Count, head = _head, moved = 0;
+        int head = _head, moved = 0;
         for (int i = 0; i < count; i++) moved += order[i] == i ? 0 : 1;
 
         // If many items move, filling the index anew is cheaper than mending it.

@@ -24,12 +24,12 @@ internal partial struct LinkTable
     /// <summary>Where a scan goes on from a hole: past the whole gap, if the item before the gap can tell where that ends.</summary>
     /// <param name="entries">An array whose slots were in list order when the scan began.</param>
     /// <param name="hole">The hole.</param>
-    /// <param name="stop">The first slot beyond the scan, which gives its direction too.</param>
+    /// <param name="step">1, or -1 for a backward scan. The result always lies that way, whatever racing writers did.</param>
+    /// <param name="stop">The first slot beyond the scan.</param>
     /// <param name="lastUsed">The last slot that was in use when the scan began.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int SlotPastHole(Entry[] entries, int hole, int stop, int lastUsed)
+    public static int SlotPastHole(Entry[] entries, int hole, int step, int stop, int lastUsed)
     {
-        int step = stop > hole ? 1 : -1;
         if (hole - step > lastUsed || entries[hole - step].Item is null) return hole + step;
 
         // The link is no use if it leads out of the scan, to an item that was added since.
@@ -91,7 +91,7 @@ internal partial struct LinkTable
             if (holes.Around(from) == ulong.MaxValue && from > 0)
             {
                 int gap = from - System.Numerics.BitOperations.LeadingZeroCount(~holes.Around(from - 1));
-                from = Math.Max(from, SlotPastHole(entries, Math.Max(gap, 1), last + 1, last));
+                from = Math.Max(from, SlotPastHole(entries, Math.Max(gap, 1), step: 1, last + 1, last));
             }
 
             live = ~holes.Around(from);

@@ -33,7 +33,7 @@ public sealed partial class LillList<T>
     /// <summary>One walk of a list, during which the list may be changed in any way.</summary>
     /// <remarks>
     /// It need not be disposed, but until it ends, the list's next move or compaction makes a copy for its sake. Copies
-    /// of the struct are one walk: step only one of them.
+    /// of the struct are one walk: once one has stepped or ended, the walk rule no longer covers the others.
     /// </remarks>
     public struct Enumerator : IEnumerator<T>
     {
@@ -164,7 +164,8 @@ public sealed partial class LillList<T>
                     item = _entries![_slot].Item;
                     if (item is null)
                     {
-                        _slot = LinkTable.SlotPastHole(_entries, _slot, _stop, _lastUsed);
+                        int step = backward ? -1 : 1;
+                        _slot = LinkTable.SlotPastHole(_entries, _slot, step, _stop, _lastUsed);
                         continue;
                     }
 

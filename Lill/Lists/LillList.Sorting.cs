@@ -23,7 +23,7 @@ public sealed partial class LillList<T>
         using var items = Batch<T>.Borrow();
         bool isEdited = !SortInto(items, comparison);
         if (isEdited) BringToFront(items);
-        else if (items.Count > 0) Table.Permute(items.Indices.Elements);
+        else if (items.Count > 0) Table.Permute(items.Indices.Elements, items.Count);
         Table.MakeDense();
     }
 
