@@ -47,6 +47,13 @@ internal sealed class ScratchTests
     }
 
     [Test]
+    public void A_lazy_source_is_read_no_further_than_its_first_bad_item()
+    {
+        var source = new[] { null, A }.Select(item => item == A ? throw new TimeoutException() : item);
+        Should.Throw<ArgumentNullException>(() => ListOf("").AddRange(source)).ParamName.ShouldBe("items");
+    }
+
+    [Test]
     public async Task A_huge_array_is_kept_while_it_is_used_and_dropped_after([Values(1, (Huge / 2) + 1)] int laterUse)
     {
         var scratch = new Scratch<int>();

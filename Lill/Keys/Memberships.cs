@@ -43,7 +43,7 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
         {
             if (Children == 0) return other == this;
 
-            // Only racing writers can make a cycle, which a second climber at half the speed would be overtaken in.
+            // Only racing writers can make a cycle, and in one the fast climber would lap the slow.
             Membership? slow = other;
             for (Membership? fast = other; fast is not null;)
             {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-// The two ways in which membership changes. Every public call goes through them, so a key or a handler misses nothing.
+// Every change of membership that a key or a handler must hear of goes through here.
 public sealed partial class LillList<T>
 {
     private static readonly ItemKinds KindsOfT = ItemChecks.KindsOf(typeof(T));

@@ -27,13 +27,14 @@ public sealed partial class LillList<T>
     // A walk stays on the array it began on. While the table does too, a slot that holds an item holds the one it held at
     // the start. Once the table has gone on in a copy the walk is displaced, and asks the table about each item.
     //
-    // It takes one route, whose fields alone are not zero. The fields stay in registers only while no call takes this
-    // struct's address, so every member is inlined; and Mono pays for each nested struct, so there are none.
+    // It takes one of the routes below, and the fields of the others stay zero. Fields stay in registers only while no call
+    // takes this struct's address, so every member is inlined. Mono pays for each nested struct, so there are none.
 
     /// <summary>One walk of a list, during which the list may be changed in any way.</summary>
     /// <remarks>
     /// It need not be disposed, but until it ends, the list's next move or compaction makes a copy for its sake. Copies
-    /// of the struct are one walk: once one has stepped or ended, the walk rule no longer covers the others.
+    /// of the struct are one walk: if the item that one is on is moved, the others may miss it, and once one has ended,
+    /// the walk rule no longer covers the others.
     /// </remarks>
     public struct Enumerator : IEnumerator<T>
     {
@@ -66,9 +67,7 @@ public sealed partial class LillList<T>
         // Copies for the finally block of a foreach. What that block reads, .NET reloads at every step of the loop.
         private LillList<T>? _listToClose;
         private Entry[]? _entriesToClose;
-#endif
 
-#if NET
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal Enumerator(LillList<T> list) => Begin(list, backward: false);
 #endif
@@ -158,7 +157,7 @@ public sealed partial class LillList<T>
         {
             while (true)
             {
-                object? item;
+                object? item = null;
                 if (_slot != _stop)
                 {
                     item = _entries![_slot].Item;

@@ -25,7 +25,13 @@ internal static class Source
                 for (int i = 0; i < list.Count; i++) Add(list[i], into);
                 break;
             default:
-                foreach (T item in items) Add(item, into);
+                foreach (T item in items)
+                {
+                    // The list checks every item later, but this source may be endless.
+                    Guard.Identity(item, nameof(items));
+                    Add(item, into);
+                }
+
                 break;
         }
     }
