@@ -8,7 +8,7 @@ namespace LightLinkedList.Benchmarks;
 /// </summary>
 internal static class Interleaved
 {
-    private const int Turns = 25, WarmUpMilliseconds = 600, TurnMilliseconds = 8;
+    private const int Turns = 25, TurnMilliseconds = 8;
 
     /// <summary>Prints a <see cref="Result"/> for each peer. The first is Lill.</summary>
     public static void Time(IEnumerable<Case> peers)
@@ -16,7 +16,14 @@ internal static class Interleaved
         Case[] cases = [.. peers];
         Scenario[] scenarios = [.. cases.Select(c => c.SetUp())];
         GC.Collect();
-        int[] runsPerTurn = [.. scenarios.Select(WarmUp)];
+
+        // .NET optimises a method in two steps, each after a pause and 30 more calls, which slow cases take long to make.
+        for (int round = 0; round < 3; round++)
+        {
+            foreach (Scenario scenario in scenarios) WarmUp(scenario, leastRuns: 35);
+        }
+
+        int[] runsPerTurn = [.. scenarios.Select(scenario => WarmUp(scenario, leastRuns: 1))];
         (double Time, double Bytes)[][] turns =
         [
             .. from turn in Enumerable.Range(0, Turns)
@@ -32,22 +39,25 @@ internal static class Interleaved
     }
 
     /// <summary>Returns how many runs fill a turn. It passes through every phase, so that the JIT's profile does too.</summary>
-    private static int WarmUp(Scenario scenario)
+    private static int WarmUp(Scenario scenario, int leastRuns)
     {
         long runs = 0;
-        for (var watch = Stopwatch.StartNew(); watch.ElapsedMilliseconds < WarmUpMilliseconds;)
+        Stopwatch all = Stopwatch.StartNew(), running = new();
+        while (all.ElapsedMilliseconds < 150 || runs < leastRuns)
         {
             scenario.NextPhase();
-            long until = watch.ElapsedMilliseconds + (scenario.NeedsFreshPhase ? 0 : 2);
+            long until = all.ElapsedMilliseconds + (scenario.NeedsFreshPhase ? 0 : 4);
+            running.Start();
             do
             {
                 scenario.Run();
                 runs++;
             }
-            while (watch.ElapsedMilliseconds < until);
+            while (all.ElapsedMilliseconds < until);
+            running.Stop();
         }
 
-        return (int)(runs * TurnMilliseconds / WarmUpMilliseconds);
+        return (int)(runs * TurnMilliseconds / running.Elapsed.TotalMilliseconds);
     }
 
     private static (double Time, double Bytes) Turn(Scenario scenario, int runs, int operations)
@@ -62,6 +72,9 @@ internal static class Interleaved
         for (int phase = 0; phase < phases; phase++)
         {
             scenario.NextPhase();
+
+            // Otherwise a peer would pay for the cache that the last phase or the last peer left it.
+            if (!scenario.NeedsFreshPhase) scenario.Run();
             long before = GC.GetAllocatedBytesForCurrentThread();
             time += Clock.Nanoseconds(work);
             bytes += GC.GetAllocatedBytesForCurrentThread() - before;

@@ -45,8 +45,11 @@ internal sealed class LinkTableTests
     {
         var list = new LillList<Item>(Many(1_000));
         list.Splice(10, 900, []);
-        list.Table.NextBlock(list.Table.Entries, from: 64, last: 1_000).ShouldBe((896, ulong.MaxValue << 15));
-        list.Table.NextBlock(list.Table.Entries, from: 960, last: 1_000).ShouldBe((960, (1UL << 41) - 1));
+        list.Table.LiveSlots(list.Table.Entries, block: 896).ShouldBe(ulong.MaxValue << 15);
+        list.Table.LastEmptyBlock(block: 64, tail: 1_000).ShouldBe(832);
+
+        // Only the item before the gap knows where it ends.
+        list.Table.LastEmptyBlock(block: 192, tail: 1_000).ShouldBe(192);
     }
 #endif
 

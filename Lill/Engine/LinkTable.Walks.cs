@@ -76,29 +76,20 @@ internal partial struct LinkTable
     }
 
 #if NET
-    /// <summary>The next slots for a walk by the map of holes: a bit for each from the one returned, set if it is no hole.</summary>
-    /// <param name="entries">The walk's array.</param>
-    /// <param name="from">The first slot that the walk has not looked at.</param>
-    /// <param name="last">The last slot that it may visit.</param>
+    /// <summary>A bit for each slot of a block that a walk by the map of holes must look at.</summary>
+    /// <remarks>The map belongs to the table's array, so a displaced walk looks at every slot.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ulong LiveSlots(Entry[] entries, int block) => entries == _entries ? ~Index!.Holes.Around(block) : ulong.MaxValue;
+
+    /// <summary>The last block of a gap that can be passed at once, given the first. Both hold nothing but holes.</summary>
+    /// <param name="block">The first.</param>
+    /// <param name="tail">The last slot that the walk may visit.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly (int Block, ulong Live) NextBlock(Entry[] entries, int from, int last)
+    public readonly int LastEmptyBlock(int block, int tail)
     {
-        // The map belongs to the table's array, so a displaced walk looks at every slot.
-        ulong live = ulong.MaxValue;
-        if (entries == _entries)
-        {
-            HoleMap holes = Index!.Holes;
-            if (holes.Around(from) == ulong.MaxValue && from > 0)
-            {
-                int gap = from - System.Numerics.BitOperations.LeadingZeroCount(~holes.Around(from - 1));
-                from = Math.Max(from, SlotPastHole(entries, Math.Max(gap, 1), step: 1, last + 1, last));
-            }
-
-            live = ~holes.Around(from);
-        }
-
-        int block = from & -HoleMap.BlockSize;
-        return (block, last - block < HoleMap.BlockSize ? live & ((2UL << (last - block)) - 1) : live);
+        int gap = block - System.Numerics.BitOperations.LeadingZeroCount(~Index!.Holes.Around(block - 1));
+        int next = SlotPastHole(Entries, gap, step: 1, stop: tail + 1, lastUsed: tail);
+        return Math.Max(block, (next & -HoleMap.BlockSize) - HoleMap.BlockSize);
     }
 #endif
 

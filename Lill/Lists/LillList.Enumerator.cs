@@ -27,7 +27,7 @@ public sealed partial class LillList<T>
     // A walk stays on the array it began on. While the table does too, a slot that holds an item holds the one it held at
     // the start. Once the table has gone on in a copy the walk is displaced, and asks the table about each item.
     //
-    // It takes one of the routes below, and the fields of the others stay zero. Fields stay in registers only while no call
+    // It takes one of the routes below, chosen at the start. Fields stay in registers only while no call
     // takes this struct's address, so every member is inlined. Mono pays for each nested struct, so there are none.
 
     /// <summary>One walk of a list, during which the list may be changed in any way.</summary>
@@ -42,10 +42,6 @@ public sealed partial class LillList<T>
         private Entry[]? _entries;
         private object? _current;
 
-        // The table's clock at the start, and the last slot that was in use then.
-        private long _began;
-        private int _lastUsed;
-
         // 0 once the walk has ended.
         private int _ticket;
 
@@ -57,12 +53,15 @@ public sealed partial class LillList<T>
         private int _link;
         private int _stepsLeft;
 
+        // The highest slot that the walk may visit, and the table's clock at the start.
+        private int _last;
+        private long _began;
+
 #if NET
-        // The map of holes, for a table in order with many: the slots still to visit among the 64 from the block's
-        // first, and the tail's slot while there are more blocks.
+        // The map of holes, for a table in order with many: the slots still to visit in a block of 64, and the block's
+        // first slot. On the other routes that is the last slot, so that no block follows.
         private ulong _live;
         private int _block;
-        private int _tail;
 
         // Copies for the finally block of a foreach. What that block reads, .NET reloads at every step of the loop.
         private LillList<T>? _listToClose;
@@ -84,8 +83,11 @@ public sealed partial class LillList<T>
             _ticket = table.OpenWalk();
             _entries = table.Entries;
             _began = table.Clock;
-            _lastUsed = table.Used;
+
+            int last = table.IsShuffled ? table.Used : table.Tail;
+            _last = last;
 #if NET
+            _block = last;
             _listToClose = list;
             _entriesToClose = _entries;
 #endif
@@ -101,8 +103,7 @@ public sealed partial class LillList<T>
 #if NET
             else if (!backward && !table.IsShuffled && table.Tail - first < table.Count * 16)
             {
-                _block = first - HoleMap.BlockSize;
-                _tail = table.Tail;
+                _block = (first & -HoleMap.BlockSize) - HoleMap.BlockSize;
             }
 #endif
             else
@@ -143,7 +144,7 @@ public sealed partial class LillList<T>
 #if NET
             _listToClose!.Table.CloseWalkEarly(_entriesToClose!, _ticket);
             _live = 0;
-            _tail = 0;
+            _block = _last = 0;
 #else
             _list.Table.CloseWalkEarly(_entries!, _ticket);
 #endif
@@ -164,7 +165,7 @@ public sealed partial class LillList<T>
                     if (item is null)
                     {
                         int step = backward ? -1 : 1;
-                        _slot = LinkTable.SlotPastHole(_entries, _slot, step, _stop, _lastUsed);
+                        _slot = LinkTable.SlotPastHole(_entries, _slot, step, _stop, _last);
                         continue;
                     }
 
@@ -188,17 +189,17 @@ public sealed partial class LillList<T>
                     if (--_stepsLeft == 0) _link = 0;
 
                     item = entry.Item;
-                    if (item is null || slot > _lastUsed) continue;
+                    if (item is null || slot > _last) continue;
 
                     if (WalkRegistry.KeepsBookmark(_ticket)) _list.Table.Bookmark(_entries, _ticket, slot);
                 }
 #if NET
-                else if (_tail != 0)
+                else if (_last - _block >= HoleMap.BlockSize)
                 {
-                    (int block, ulong live) = _list.Table.NextBlock(_entries!, _block + HoleMap.BlockSize, _tail);
-                    _block = block;
-                    _live = live;
-                    if (block + HoleMap.BlockSize > _tail) _tail = 0;
+                    _block += HoleMap.BlockSize;
+                    _live = _list.Table.LiveSlots(_entries!, _block);
+                    if (_last - _block < HoleMap.BlockSize) _live &= (2UL << (_last - _block)) - 1;
+                    else if (_live == 0) _block = _list.Table.LastEmptyBlock(_block, _last);
                     continue;
                 }
 #endif
