@@ -25,7 +25,13 @@ internal sealed class LimitTests
         var list = ListOf("abcdefghij");
         long before = GC.GetAllocatedBytesForCurrentThread();
         int slots = list.EnsureCapacity(4_096);
-        ((double)(GC.GetAllocatedBytesForCurrentThread() - before) / slots).ShouldBe(24.125, tolerance: 0.05);
+        double perSlot = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / slots;
+#if PORTABLE
+        // This build has no map of holes.
+        perSlot.ShouldBe(24, tolerance: 0.05);
+#else
+        perSlot.ShouldBe(24.125, tolerance: 0.05);
+#endif
     }
 
     [Test]
