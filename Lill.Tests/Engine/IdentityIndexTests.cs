@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList.Tests;
@@ -61,8 +60,7 @@ internal sealed class IdentityIndexTests
         Should.Throw<InvalidOperationException>(() => list.Add(X)).Message.ShouldContain("Use a lock");
     }
 
-    private static uint[] Cells(IdentityIndex index) =>
-        (uint[])typeof(IdentityIndex).GetField("_cells", BindingFlags.NonPublic | BindingFlags.Instance).GetValue(index);
+    private static uint[] Cells(IdentityIndex index) => (uint[])index.Field("_cells");
 
     private static (IdentityIndex, Entry[]) Indexed(Item[] items, Func<int, int> hash)
     {

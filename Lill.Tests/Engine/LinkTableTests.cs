@@ -93,4 +93,32 @@ internal sealed class LinkTableTests
         list.AddAfter(A, X);
         (walk.MoveNext(), walk.Current).ShouldBe((true, D));
     }
+
+    [TestCase(160, 18, "scan")]
+    [TestCase(160, 19, "map")]
+    [TestCase(10, 150, "map")]
+    [TestCase(10, 151, "links")]
+    public void A_walk_takes_the_route_that_suits_the_holes(int items, int holes, string route)
+    {
+        var list = new LillList<Item>(Many(100 + items + holes));
+        list.Splice(0, 100, []);
+        list.Splice(1, holes, []);
+#if PORTABLE
+        if (route == "map") route = "links";
+#endif
+        object walk = list.GetEnumerator();
+        ((int)walk.Field("_stop") != 0 ? "scan" : (int)walk.Field("_link") != 0 ? "links" : "map").ShouldBe(route);
+    }
+
+    [Test]
+    public void A_walk_that_was_left_early_stays_ended([Values("scan", "map", "links")] string route)
+    {
+        var list = new LillList<Item>(Many(200));
+        if (route == "map") list.Splice(20, 50, []);
+        if (route == "links") list.MoveToFirst(list.Last);
+        var walk = list.GetEnumerator();
+        walk.MoveNext();
+        walk.Dispose();
+        (walk.MoveNext(), walk.Current, list.Table.HasOpenWalks).ShouldBe((false, null, false));
+    }
 }

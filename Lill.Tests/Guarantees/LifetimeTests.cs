@@ -1,4 +1,3 @@
-using System.Reflection;
 using static LightLinkedList.Tests.Collector;
 
 namespace LightLinkedList.Tests;
@@ -211,7 +210,7 @@ internal sealed class LifetimeTests
 
         await Track(() =>
         {
-            object events = typeof(LillList<object>).GetField("_admission", BindingFlags.NonPublic | BindingFlags.Instance).GetValue(list);
+            object events = list.Field("_admission");
             list.Removed -= handler;
             return [events.ShouldNotBeNull()];
         }).ShouldLeave(0);

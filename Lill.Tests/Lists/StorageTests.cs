@@ -104,4 +104,29 @@ internal sealed class StorageTests
         list.TrimExcess();
         list.Table.KeepHistory().History.StampOf(1).ShouldBe(0);
     }
+
+    [TestCase(25, 2)]
+    [TestCase(26, 1)]
+    public void A_sort_rebuilds_the_table_only_if_over_a_quarter_of_the_items_move(int moving, int head)
+    {
+        Item[] items = Many(101);
+        var list = new LillList<Item>(items);
+        list.RemoveFirst();
+        int Key(Item item) => item == items[moving] ? 0 : Array.IndexOf(items, item);
+        list.Sort((p, q) => Key(p) - Key(q));
+        (list.First, list.Table.Head).ShouldBe((items[moving], head));
+        Invariants.Check(list);
+    }
+
+    [Test]
+    public void TrimExcess_mends_a_list_that_was_cloned_field_by_field()
+    {
+        var list = new LillList<Item>(Many(20));
+        Item[] clones = Many(20);
+        for (int i = 0; i < clones.Length; i++) list.Table.Entries[i + 1].Item = clones[i];
+        list.ToArray().ShouldBe(clones);
+        clones.Count(list.Contains).ShouldBe(0);
+        list.TrimExcess();
+        Invariants.Check(list);
+    }
 }

@@ -1,0 +1,12 @@
+using System.Reflection;
+
+namespace LightLinkedList.Tests;
+
+/// <summary>For state that shows only in speed, or that only racing writers could bring about.</summary>
+internal static class Private
+{
+    public static object Field(this object target, string name) =>
+        target.GetType().GetField(name, BindingFlags.NonPublic | BindingFlags.Instance).GetValue(target);
+
+    public static object Call(this object target, string name, params object[] arguments) => target.GetType().GetMethod(name).Invoke(target, arguments);
+}
