@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests;
 
-/// <summary>If an edit allocated after its first change, running out of memory could leave an event unreported.</summary>
+/// <summary>The room that events take. If an edit allocated after its first change, running out of memory could leave an event unreported.</summary>
 internal sealed class EventRoomTests
 {
     [Test]
@@ -10,6 +10,40 @@ internal sealed class EventRoomTests
         // The first round compiles the code, which may allocate.
         AllocatedInMidEdit(edit);
         AllocatedInMidEdit(edit).ShouldBe(0);
+    }
+
+    [Test]
+    public void A_list_pays_nothing_once_its_last_handler_has_unsubscribed_itself()
+    {
+        var list = ListOf("");
+        void Once(Item item) => list.Added -= Once;
+        list.Added += Once;
+        list.Add(A);
+        list.Field("_admission").ShouldBeNull();
+    }
+
+    [Test]
+    public void Waiting_events_are_not_shifted_for_each_edit_by_a_handler()
+    {
+        var list = new LillList<Item>(Many(100));
+        object delivered = null;
+        list.Removed += item =>
+        {
+            if (item.Name == "9" && list.Add(X)) delivered = list.Field("_admission").Call("get_Queue").Field("_delivered");
+        };
+        list.Clear();
+        delivered.ShouldBe(10);
+    }
+
+    [Test]
+    public void Detaching_a_huge_list_without_handlers_leaves_no_huge_queue_in_its_key()
+    {
+        var key = new LillExclusiveKey<Item>();
+        key.Attach(X).Added += _ => { };
+        key.Attach(Y).AddRange(Many(Scratch<int>.MostKept + 1));
+        key.Detach(Y);
+        var events = (Scratch<WaitingEvent>)key.Field("_memberships").Field("_queue").Field("_events");
+        events.Elements.Length.ShouldBeLessThanOrEqualTo(Scratch<int>.MostKept);
     }
 
     private static long AllocatedInMidEdit(string edit)

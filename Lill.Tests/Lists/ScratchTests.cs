@@ -75,6 +75,22 @@ internal sealed class ScratchTests
     }
 
     [Test]
+    public async Task A_huge_array_is_kept_for_uses_that_only_reserve_it_or_only_grow_into_it([Values] bool grows)
+    {
+        var scratch = new Scratch<int>();
+        int[] array = Use(scratch, Huge * 4);
+        for (int frame = 0; frame < 4; frame++)
+        {
+            await Collect();
+            scratch.Reserve(grows ? Scratch<int>.MostKept + 1 : Huge * 4);
+            if (grows) scratch.Extend(Huge * 4);
+            (scratch.Elements == array).ShouldBeTrue();
+            scratch.Clear();
+            scratch.Elements.ShouldBeEmpty();
+        }
+    }
+
+    [Test]
     public async Task An_array_of_ordinary_size_is_kept_for_good()
     {
         var scratch = new Scratch<int>();

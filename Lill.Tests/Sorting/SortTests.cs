@@ -26,7 +26,7 @@ internal sealed class SortTests
         Item[] expected = [.. list.OrderBy(Key)];
         list.Sort(Counted(Key));
         list.SequenceEqual(expected).ShouldBeTrue();
-        _comparisons.ShouldBeLessThan(2_400);
+        _comparisons.ShouldBeLessThan(firstDrifter < 100 ? 2_400 : 2_040);
         Invariants.Check(list);
     }
 
