@@ -95,7 +95,8 @@ internal partial struct LinkTable
 
         _walks.StopSharingSeat();
         LinkInSlotOrder();
-        if (Index is not { } index) return;
+        IdentityIndex? index = Index;
+        if (index is null) return;
 
         Entry[] entries = Entries;
         for (int slot = 1; slot <= Count; slot++)

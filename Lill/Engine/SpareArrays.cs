@@ -25,7 +25,8 @@ internal struct SpareArrays
     /// <summary>Readers call this as their walks end. If two race, one array is lost to the collector, which is harmless.</summary>
     public readonly void Return(Entry[] entries)
     {
-        if (_arrays is not { } arrays) return;
+        Entry[]?[]? arrays = _arrays;
+        if (arrays is null) return;
 
         for (int i = 0; i < Most; i++)
         {

@@ -36,12 +36,11 @@ public sealed partial class LillList<T>
         {
             events.Detach();
             RaiseEvents();
-            return;
         }
-
-        // It has no events of its own, but may have reserved room in its key's queue.
-        RaiseEvents();
-        Volatile.Write(ref _admission, Admission<T>.Detached);
+        else
+        {
+            Volatile.Write(ref _admission, Admission<T>.Detached);
+        }
     }
 
     private void RequireAttached()

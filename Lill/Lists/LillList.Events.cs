@@ -37,8 +37,9 @@ public sealed partial class LillList<T>
 
     private delegate ref Delegate[]? HandlersOf(ListEvents<T> events);
 
-    /// <summary>An add may cause two events, since it can take the item from another list.</summary>
-    internal void ReserveEvents(int adding, int removing) => _admission?.Queue?.Reserve((2 * adding) + removing);
+    /// <summary>An add may cause two events, since it can take the item from another list. A removal concerns this list alone.</summary>
+    internal void ReserveEvents(int adding, int removing) =>
+        _admission?.Queue?.Reserve((2 * adding) + (_admission.Events is null ? 0 : removing));
 
     internal void RaiseEvents()
     {
@@ -65,7 +66,8 @@ public sealed partial class LillList<T>
 
     private void Unsubscribe(Action<T>? handler, HandlersOf handlersOf)
     {
-        if (handler is null || _admission?.Events is not { } events) return;
+        ListEvents<T>? events = _admission?.Events;
+        if (handler is null || events is null) return;
 
         handlersOf(events) = Handlers.Without(handlersOf(events), handler);
         DropSpentEvents();

@@ -52,7 +52,6 @@ public sealed partial class LillList<T>
         Guard.NotNull(comparison, nameof(comparison));
         if (Table.SlotOf(item, nameof(item)) != 0) return false;
 
-        RequireAttached();
         int after = 0;
         foreach (T other in Reversed)
         {
