@@ -22,24 +22,31 @@ internal sealed class IdentityIndexTests
     public void Items_that_all_collide_overflow_into_later_groups([Values(0, 1, 3, -1)] int hash)
     {
         Item[] items = Many(32);
-        (IdentityIndex index, Entry[] entries) = Indexed(items, _ => hash);
+        (IdentityIndex index, Entry[] entries) = Indexed(items, _ => hash, capacity: 32);
         items.Select(item => index.Find(entries, item, hash)).ShouldBe(Enumerable.Range(1, 32));
         index.Find(entries, X, hash).ShouldBe(0);
         index.TryAdd(entries, items[^1], hash, 1).ShouldBeFalse();
     }
 
     [Test]
-    public void Hashes_with_constant_low_bits_keep_probes_short([Range(0, 16)] int constantBits)
-    {
-        (IdentityIndex index, _) = Indexed(Many(4_096), i => (i << constantBits) + 5);
-        int longest = 0, run = 0;
-        foreach (uint[] group in Cells(index).Chunk(8))
-        {
-            run = group.Contains(0u) ? 0 : run + 1;
-            longest = Math.Max(longest, run);
-        }
+    public void Hashes_with_constant_low_bits_keep_probes_short([Range(0, 16)] int constantBits) =>
+        LongestRunOfFullGroups(4_096, i => (i << constantBits) + 5).ShouldBeLessThanOrEqualTo(4);
 
-        longest.ShouldBeLessThanOrEqualTo(4);
+    [Test]
+    public void Hashes_that_Mono_makes_from_neighbouring_addresses_keep_probes_short([Values(16, 24, 32, 40)] int objectSize) =>
+        LongestRunOfFullGroups(256, i => (int)((uint)((0x1000000 + (i * objectSize)) >> 3) * 0x9E3779B1)).ShouldBeLessThanOrEqualTo(4);
+
+    // Hash 0 has cell 0 for its home and 0 for its tag, so each cell is its slot number.
+    [Test]
+    public void Cells_fill_from_the_left_and_a_newcomer_takes_that_of_a_removed_item([Values(1, 2, 3)] int removed)
+    {
+        (IdentityIndex index, Entry[] entries) = Indexed([A, B, C], _ => 0, capacity: 16);
+        entries[removed].Item = null;
+        index.TryAdd(entries, X, hash: 0, newSlot: 4).ShouldBeTrue();
+
+        uint[] expected = [1, 2, 3, 0];
+        expected[removed - 1] = 4;
+        Cells(index).Take(4).ShouldBe(expected);
     }
 
     [Test]
@@ -62,10 +69,23 @@ internal sealed class IdentityIndexTests
 
     private static uint[] Cells(IdentityIndex index) => (uint[])index.Field("_cells");
 
-    private static (IdentityIndex, Entry[]) Indexed(Item[] items, Func<int, int> hash)
+    private static int LongestRunOfFullGroups(int count, Func<int, int> hash)
     {
-        var index = new IdentityIndex(items.Length);
-        var entries = new Entry[items.Length + 1];
+        (IdentityIndex index, _) = Indexed(Many(count), hash, capacity: count);
+        int longest = 0, run = 0;
+        foreach (uint[] group in Cells(index).Chunk(8))
+        {
+            run = group.Contains(0u) ? 0 : run + 1;
+            longest = Math.Max(longest, run);
+        }
+
+        return longest;
+    }
+
+    private static (IdentityIndex, Entry[]) Indexed(Item[] items, Func<int, int> hash, int capacity)
+    {
+        var index = new IdentityIndex(capacity);
+        var entries = new Entry[capacity + 1];
         for (int i = 0; i < items.Length; i++)
         {
             index.TryAdd(entries, items[i], hash(i), i + 1).ShouldBeTrue();

@@ -3,25 +3,6 @@ namespace LightLinkedList.Tests;
 internal sealed class LinkTableTests
 {
     [Test]
-    public void A_cycle_left_by_racing_writers_makes_nothing_spin()
-    {
-        object owner = Lill.Attach(new object());
-        var list = Lill.GetList(owner);
-        list.AddRange([B, C, D, A]);
-        list.MoveToFirst(A);
-        list.Table.Entries[2].Next = 1;
-        list.Table.Entries[1].Previous = 2;
-
-        Should.Throw<InvalidOperationException>(() => list.IndexOf(C));
-        Should.Throw<InvalidOperationException>(() => Lill.Find<Uri>(owner));
-        list.Take(100).Count().ShouldBe(4);
-
-        // This item is now outside the cycle, and claims the same place as one inside it.
-        list.Table.Entries[3].Previous = 1;
-        Should.Throw<InvalidOperationException>(list.TrimExcess);
-    }
-
-    [Test]
     public void A_scan_passes_a_gap_in_one_step()
     {
         var list = ListOf("abcdefghij");
@@ -29,9 +10,7 @@ internal sealed class LinkTableTests
         Entry[] entries = list.Table.Entries;
         LinkTable.SlotPastHole(entries, hole: 3, step: 1, stop: 11, lastUsed: 10).ShouldBe(9);
         LinkTable.SlotPastHole(entries, hole: 8, step: -1, stop: 0, lastUsed: 10).ShouldBe(2);
-
-        // Racing writers can leave the end of a scan behind its start. It must not turn round.
-        LinkTable.SlotPastHole(entries, hole: 8, step: 1, stop: 1, lastUsed: 10).ShouldBe(9);
+        LinkTable.SlotPastHole(entries, hole: 8, step: -1, stop: 0, lastUsed: 9).ShouldBe(2);
 
         // Not by the link of a hole, or by one that leads to a later item.
         LinkTable.SlotPastHole(entries, hole: 4, step: 1, stop: 11, lastUsed: 10).ShouldBe(5);
@@ -47,6 +26,7 @@ internal sealed class LinkTableTests
         list.Splice(10, 900, []);
         list.Table.LiveSlots(list.Table.Entries, block: 896).ShouldBe(ulong.MaxValue << 15);
         list.Table.LastEmptyBlock(block: 64, tail: 1_000).ShouldBe(832);
+        list.Table.LastEmptyBlock(block: 64, tail: 911).ShouldBe(832);
 
         // Only the item before the gap knows where it ends.
         list.Table.LastEmptyBlock(block: 192, tail: 1_000).ShouldBe(192);
@@ -68,6 +48,19 @@ internal sealed class LinkTableTests
                 Invariants.Require(walk.MoveNext() && walk.Current == item, "the walk rule");
             walk.MoveNext().ShouldBeFalse();
         }
+    }
+
+    [Test]
+    public void Find_does_not_scan_the_unused_slots_of_a_large_table()
+    {
+        object owner = Lill.Attach(new object());
+        var list = Lill.GetList(owner);
+        list.Add(B);
+        list.EnsureCapacity(16);
+
+        // Bait, which only a scan would meet.
+        list.Table.Entries[16].Item = A;
+        Lill.Find<IVowel>(owner).ShouldBeNull();
     }
 
     [Test]

@@ -43,6 +43,17 @@ internal sealed class LimitTests
     }
 
     [Test]
+    public void A_full_list_takes_as_many_items_as_it_loses_and_no_more()
+    {
+        var list = ListOf("abcde");
+        list.ClaimCount(Limit);
+        Should.Throw<InvalidOperationException>(() => list.Add(X));
+        Should.Throw<InvalidOperationException>(() => list.Splice(0, 1, [X, Y]));
+        list.Splice(0, 1, [X]).ShouldBe([A]);
+        (list.Count, list.First).ShouldBe((Limit, X));
+    }
+
+    [Test]
     public void A_source_known_to_be_too_long_is_refused_unread()
     {
         var list = ListOf("ab");

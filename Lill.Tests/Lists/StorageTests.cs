@@ -95,6 +95,27 @@ internal sealed class StorageTests
     }
 
     [Test]
+    public void A_call_with_nothing_to_do_allocates_nothing_even_in_a_walk([Values("reverse", "sort", "add nothing")] string call)
+    {
+        long Allocated()
+        {
+            var list = ListOf("a");
+            list.GetCursor();
+            using var walk = list.GetEnumerator();
+            return Collector.AllocatedBy(() =>
+            {
+                if (call == "reverse") list.Reverse();
+                else if (call == "sort") list.Sort(ByName);
+                else list.AddRange([]);
+            });
+        }
+
+        // The first round compiles the code, which may allocate.
+        Allocated();
+        Allocated().ShouldBe(0);
+    }
+
+    [Test]
     public void Freeing_the_storage_frees_the_history_too()
     {
         var list = new LillList<Item>();

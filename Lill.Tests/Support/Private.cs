@@ -9,4 +9,12 @@ internal static class Private
         target.GetType().GetField(name, BindingFlags.NonPublic | BindingFlags.Instance).GetValue(target);
 
     public static object Call(this object target, string name, params object[] arguments) => target.GetType().GetMethod(name).Invoke(target, arguments);
+
+    /// <summary>Sets a list's count, and nothing else.</summary>
+    public static void ClaimCount<T>(this LillList<T> list, int count) where T : class
+    {
+        object table = list.Table;
+        typeof(LinkTable).GetProperty(nameof(LinkTable.Count)).SetValue(table, count);
+        list.Table = (LinkTable)table;
+    }
 }
