@@ -31,6 +31,15 @@ internal sealed class LinkTableTests
         // Only the item before the gap knows where it ends.
         list.Table.LastEmptyBlock(block: 192, tail: 1_000).ShouldBe(192);
     }
+
+    [Test]
+    public void A_walk_by_the_map_covers_no_block_before_the_first_item_or_after_the_last()
+    {
+        var list = new LillList<Item>(Many(1_000));
+        list.RemoveAll(item => item.Name is not ['5', _, '0']);
+        object walk = list.GetEnumerator();
+        ((int)walk.Field("_block") + HoleMap.BlockSize, (int)walk.Field("_last")).ShouldBe((448, 591));
+    }
 #endif
 
     [Test]
@@ -47,6 +56,18 @@ internal sealed class LinkTableTests
             foreach (Item item in backward ? Enumerable.Reverse(list.ToArray()) : list.ToArray())
                 Invariants.Require(walk.MoveNext() && walk.Current == item, "the walk rule");
             walk.MoveNext().ShouldBeFalse();
+        }
+    }
+
+    [Test]
+    public void A_walk_past_many_holes_meets_both_ends_wherever_they_fall_in_a_block([Values(1, 63, 64, 65)] int head)
+    {
+        for (int tail = head + 40; tail <= 260; tail++)
+        {
+            var list = new LillList<Item>(Many(tail));
+            list.Splice(head, 30, []);
+            list.Splice(0, head - 1, []);
+            list.SequenceEqual(list.ToArray()).ShouldBeTrue($"The last item is in slot {tail}.");
         }
     }
 

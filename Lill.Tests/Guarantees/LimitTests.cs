@@ -82,11 +82,12 @@ internal sealed class LimitTests
     }
 
     [Test, Explicit("Needs about 2 GB of memory."), Category("Large")]
-    public void An_endless_source_is_refused()
+    public void A_source_may_be_as_long_as_the_limit_but_not_endless()
     {
         var list = ListOf("ab");
         Should.Throw<InvalidOperationException>(() => list.AddRange(Enumerable.InfiniteSequence(0, 1).Select(_ => X)));
         list.ShouldSpell("ab");
+        list.AddRange(Enumerable.Repeat(A, Limit)).ShouldBe(0);
     }
 
     /// <summary>The limits differ so that different allocations are the ones to fail.</summary>

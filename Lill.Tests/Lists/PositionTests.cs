@@ -29,6 +29,26 @@ internal sealed class PositionTests
         list.ShouldSpell("abcd");
     }
 
+    [Test]
+    public void An_empty_slice_may_start_at_the_end_of_any_list([Values("", "a", "abcd")] string word, [Values] bool shuffled)
+    {
+        var list = ListOf(word);
+        if (shuffled && list.Count > 0) list.MoveToLast(A);
+        list.Slice(list.Count, 0).ShouldSpell("");
+    }
+
+    [Test]
+    public void A_copy_allocates_its_storage_once_and_an_empty_one_none()
+    {
+        var list = new LillList<Item>(Many(100));
+        long Excess() => Collector.AllocatedBy(() => list.Slice(0, 100)) - Collector.AllocatedBy(() => new LillList<Item>().EnsureCapacity(100));
+
+        // The first round compiles the code, which may allocate.
+        Excess();
+        Excess().ShouldBe(0);
+        ListOf("").ToArray().ShouldBeSameAs(Array.Empty<Item>());
+    }
+
     [TestCase("abc", 0, 0, "xy", "", "xyabc")]
     [TestCase("abc", 0, 1, "xy", "a", "xybc")]
     [TestCase("abc", 1, 1, "xy", "b", "axyc")]

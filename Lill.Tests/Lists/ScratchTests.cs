@@ -47,6 +47,20 @@ internal sealed class ScratchTests
     }
 
     [Test]
+    public void A_call_that_knows_its_size_takes_just_the_room_that_it_needs([Values] bool sorts)
+    {
+        var list = new LillList<Item>(Many(100));
+
+        // Taking the thread's used batches away leaves a new one to the call.
+        for (int i = 0; i < 16; i++) Batch<Item>.Borrow();
+        if (sorts) list.Sort(ByName);
+        else list.AddRange(Many(100));
+
+        using var used = Batch<Item>.Borrow();
+        (used.Items.Elements.Length, used.Indices.Elements.Length).ShouldBe((100, sorts ? 150 : 0));
+    }
+
+    [Test]
     public void A_lazy_source_is_read_no_further_than_its_first_bad_item()
     {
         var source = new[] { null, A }.Select(item => item == A ? throw new TimeoutException() : item);

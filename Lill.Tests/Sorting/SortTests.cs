@@ -31,6 +31,16 @@ internal sealed class SortTests
     }
 
     [Test]
+    public void Ties_count_as_being_in_order()
+    {
+        Item[] items = Many(2_000);
+        var list = new LillList<Item>(items);
+        list.Sort(Counted(item => item == items[1] ? 0 : 1));
+        list.Take(3).ShouldBe([items[1], items[0], items[2]]);
+        _comparisons.ShouldBeLessThanOrEqualTo(2_000);
+    }
+
+    [Test]
     public void Any_order_is_sorted_stably_in_n_log_n([Values(3, 1_000)] int distinctKeys)
     {
         var random = new Random(distinctKeys);
