@@ -12,11 +12,11 @@ internal static class Pauses
         foreach (int size in (int[])[1_000, 100_000, 1_000_000]) Console.WriteLine($"| {size:N0} | {Edits(size)} |");
 
         Console.WriteLine("\n| Live objects | Generation 0, ms | Full collection, ms |\n|---|--:|--:|");
-        Collections("100,000 owners, each with a `LillList<T>` field", () => Owners(100_000, attach: false));
+        Collections("100,000 objects with a `LillList<T>` field", () => Owners(100_000, attach: false));
         Collections("10,000 attached owners", () => Owners(10_000, attach: true));
         Collections("100,000 attached owners", () => Owners(100_000, attach: true));
-        Collections("a chain of 1,000 owners, each held only by the list before", () => Chain(1_000));
-        Collections("a chain of 10,000", () => Chain(10_000));
+        Collections("a chain of 1,000 owners", () => Chain(1_000));
+        Collections("a chain of 10,000 owners", () => Chain(10_000));
     }
 
     private static double Milliseconds(Action action) => Clock.Nanoseconds(action) / 1e6;
