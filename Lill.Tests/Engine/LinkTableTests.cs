@@ -123,16 +123,4 @@ internal sealed class LinkTableTests
         object walk = list.GetEnumerator();
         ((int)walk.Field("_stop") != 0 ? "scan" : (int)walk.Field("_link") != 0 ? "links" : "map").ShouldBe(route);
     }
-
-    [Test]
-    public void A_walk_that_was_left_early_stays_ended([Values("scan", "map", "links")] string route)
-    {
-        var list = new LillList<Item>(Many(200));
-        if (route == "map") list.Splice(20, 50, []);
-        if (route == "links") list.MoveToFirst(list.Last);
-        var walk = list.GetEnumerator();
-        walk.MoveNext();
-        walk.Dispose();
-        (walk.MoveNext(), walk.Current, list.Table.HasOpenWalks).ShouldBe((false, null, false));
-    }
 }

@@ -53,16 +53,17 @@ internal sealed class DotNetTests
     }
 
     [Test]
-    public void A_disposed_enumerator_has_ended([Values("run", "holes", "links")] string route, [Values] bool narrowed)
+    public void A_disposed_enumerator_has_ended([Values("scan", "hole", "map", "links")] string route, [Values] bool narrowed, [Values] bool twice)
     {
-        var list = ListOf("abcdefghij");
-        if (route == "holes") list.Remove(C);
-        if (route == "links") list.MoveToLast(C);
+        var list = new LillList<Item>(Many(200));
+        if (route == "hole") list.RemoveAt(2);
+        if (route == "map") list.Splice(20, 50, []);
+        if (route == "links") list.MoveToFirst(list.Last);
         IEnumerator<Item> walk = (narrowed ? list.OfType<Item>() : list.AsEnumerable()).GetEnumerator();
         walk.MoveNext();
         walk.Dispose();
-        walk.Dispose();
-        (walk.Current, walk.MoveNext(), list.Table.HasOpenWalks).ShouldBe((null, false, false));
+        if (twice) walk.Dispose();
+        (walk.Current, walk.MoveNext(), walk.Current, list.Table.HasOpenWalks).ShouldBe((null, false, null, false));
     }
 
     [Test]
