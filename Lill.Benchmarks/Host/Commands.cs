@@ -15,7 +15,7 @@ internal static class Commands
             case ["chart", string path]:
                 return Chart.Draw(path);
             case ["mono", "memory"]:
-                Console.Error.WriteLine("Mono's collector keeps some dead lists for a while, so its count would be wrong. Use net10 or net8.");
+                Console.Error.WriteLine("Mono's count of live bytes gives impossible results by this method. Use net10 or net8.");
                 return 2;
             case [string name, "memory" or "scaling" or "pauses" or "check"] when Runtime.Named(name) is { } runtime:
                 runtime.Build();
