@@ -2,27 +2,33 @@ using LightLinkedList.Benchmarks;
 
 switch (args)
 {
-    case ["turns", ..]:
-        Interleaved.Time(args.Skip(1).Select(Catalog.Named));
-        return 0;
-    case ["cases"]:
-        foreach (Case c in Catalog.All) Console.WriteLine(c.Name);
-        return 0;
     case ["memory"]:
-        Footprint.Report();
-        return 0;
-    case ["scaling"]:
-        Scaling.Report();
-        return 0;
+        return Footprint.Report();
     case ["pauses"]:
         Pauses.Report();
         return 0;
     case ["check"]:
         return PeerCheck.Run();
-    default:
+    case ["time", string name]:
+        Turns.Time(Case.All.Single(c => c.Name == name));
+        return 0;
 #if HOST
-        return Commands.Run(args);
-#else
+    case ["turns", .. string[] words]:
+        return Results.Measure(Runtime.Net10, words);
+    case ["report"]:
+        return Results.Report();
+    case [string name, "turns", .. string[] words] when Runtime.Named(name) is { } runtime:
+        return Results.Measure(runtime, words);
+    case ["aot", .. string[] options] when options is not ["memory" or "pauses" or "check"]:
+        return Switcher.Run(options, nativeAot: true);
+    case [string name, .. string[] options] when Runtime.Named(name) is { } runtime:
+        runtime.Build();
+        return runtime.Run(options);
+#endif
+    default:
+#if AOT
         return 2;
+#else
+        return Switcher.Run(args);
 #endif
 }

@@ -3,30 +3,36 @@ using System.Diagnostics;
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>A runtime that this program can be built for and launched on. Paths are from the root of the repository.</summary>
-/// <param name="Loader">The command that runs the assembly, unless the build is an executable.</param>
-internal sealed record Runtime(string Name, string Title, string? Loader)
+internal sealed record Runtime(string Name, string Title, params string[] Command)
 {
-    public static IReadOnlyList<Runtime> All { get; } =
-        [new("net10", ".NET 10", "dotnet"), new("net8", ".NET 8", null), new("aot", "Native AOT", null), new("mono", "Mono", "mono")];
+    public static Runtime Net10 { get; } = new("net10", ".NET 10", "dotnet", "Lill.Benchmarks.dll");
 
-    private string Folder => $"{Results.Folder}/{Name}";
+    public static IReadOnlyList<Runtime> All { get; } =
+        [Net10, new("net8", ".NET 8", "Lill.Benchmarks"), new("aot", "Native AOT", "Lill.Benchmarks"), new("mono", "Mono", "mono", "Lill.Benchmarks.exe")];
+
+    public string Folder => $"artifacts/benchmarks/{Name}";
+
+    private string[] Launcher => [.. Command[..^1], $"{Folder}/app/{Command[^1]}"];
 
     public static Runtime? Named(string name) => All.SingleOrDefault(runtime => runtime.Name == name);
 
     public void Build() =>
-        Run("dotnet", ["publish", "Lill.Benchmarks", "-c", "Release", $"-p:On={Name}", "--artifacts-path", Folder, "-o", $"{Folder}/app"]);
+        OutputOf(["dotnet", "publish", "Lill.Benchmarks", "-c", "Release", $"-p:On={Name}", "--artifacts-path", Folder, "-o", $"{Folder}/app"]);
 
-    public string Launch(params string[] arguments)
+    public int Run(string[] arguments)
     {
-        string program = $"{Folder}/app/Lill.Benchmarks";
-        return Loader is null ? Run(program, arguments) : Run(Loader, [program + ".dll", .. arguments]);
+        using Process child = Process.Start(Launcher[0], [.. Launcher[1..], .. arguments]);
+        child.WaitForExit();
+        return child.ExitCode;
     }
 
-    private static string Run(string command, string[] arguments)
+    public string[] LinesOf(params string[] arguments) => OutputOf([.. Launcher, .. arguments]).Trim().Split(Environment.NewLine);
+
+    private static string OutputOf(string[] command)
     {
-        using Process child = Process.Start(new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true })!;
+        using Process child = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!;
         string output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
-        return child.ExitCode == 0 ? output : throw new InvalidOperationException($"{command} {string.Join(' ', arguments)} failed:\n{output}");
+        return child.ExitCode == 0 ? output : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}");
     }
 }

@@ -8,9 +8,15 @@ internal static class Footprint
     // Forty sizes, evenly spaced on a log scale, so that no peer is caught only just before or after it grows.
     private static readonly int[] Sizes = [.. Enumerable.Range(0, 40).Select(i => (int)Math.Round(1_000 * Math.Pow(300, i / 39.0)))];
 
-    public static void Report()
+    public static int Report()
     {
-        Item[] items = Item.Many(Sizes[^1]);
+        if (Type.GetType("Mono.Runtime") is not null)
+        {
+            Console.Error.WriteLine("Mono's count of live bytes gives impossible results by this method. Use another runtime.");
+            return 2;
+        }
+
+        Item[] items = Item.Many(Sizes.Max());
         double pair = PerItem(items, Fill<PairPeer>);
         Console.WriteLine("| Collection | Bytes per item | Over the pair's | Bytes for four items |\n|---|--:|--:|--:|");
         void Row(string name, Func<ArraySegment<Item>, object> fill, int box = 0)
@@ -28,6 +34,7 @@ internal static class Footprint
         Row("pair", Fill<PairPeer>, box: 32);
         Row("HashSet", Fill<HashSetPeer>, box: 24);
         Row("List", Fill<ListPeer>, box: 24);
+        return 0;
     }
 
     private static double PerItem(Item[] items, Func<ArraySegment<Item>, object> fill) =>

@@ -5,17 +5,15 @@ internal static class PeerCheck
 {
     public static int Run()
     {
-        var groups = Catalog.All.Where(c => c.Size <= 20_000).GroupBy(c => (c.Work, c.Size)).ToArray();
-        var unequal = groups.Where(peers => peers.Select(Total).Distinct().Count() > 1).ToArray();
-        foreach (var peers in unequal) Console.WriteLine($"The peers of {peers.Key} disagree.");
-        Console.WriteLine($"Benchmarks: {groups.Length - unequal.Length} passed, {unequal.Length} failed");
-        return unequal.Length == 0 ? 0 : 1;
+        Case[] cases = [.. Case.All.Where(c => c.Size <= 20_000)], unequal = [.. cases.Where(c => !PeersAgree(c))];
+        foreach (Case c in unequal) Console.WriteLine($"The peers of {c.Name} disagree.");
+        Console.WriteLine($"Benchmarks: {cases.Length - unequal.Length} passed, {unequal.Length} failed");
+        return cases.Length > 0 && unequal.Length == 0 ? 0 : 1;
     }
 
-    private static int Total(Case c)
+    private static bool PeersAgree(Case c)
     {
-        Scenario scenario = c.SetUp();
-        scenario.NextPhase();
-        return Enumerable.Range(0, 5).Sum(_ => scenario.Run()) + scenario.Held();
+        int[] results = [.. c.SetUp(out Work work).Values.Select(run => Work.Checksum(Enumerable.Range(0, 5).Select(_ => run())))];
+        return results.Distinct().Count() == 1 && work.Contents().Select(Work.Checksum).Distinct().Count() <= 1;
     }
 }

@@ -5,6 +5,8 @@ internal readonly struct HashSetPeer() : IPeer
 {
     private readonly HashSet<Item> _items = new(Identity.Comparer);
 
+    public IEnumerable<Item> Items => _items;
+
     public void Add(Item item) => _items.Add(item);
 
     public bool Contains(Item item) => _items.Contains(item);

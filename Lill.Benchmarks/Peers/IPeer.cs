@@ -1,8 +1,10 @@
 namespace LightLinkedList.Benchmarks;
 
-/// <summary>A collection under test. Peers are structs, so each scenario is compiled for each peer with direct calls.</summary>
+/// <summary>A collection under test. Peers are structs, so each piece of work is compiled for each peer with direct calls.</summary>
 internal interface IPeer
 {
+    IEnumerable<Item> Items { get; }
+
     void Add(Item item);
 
     bool Contains(Item item);
@@ -11,12 +13,6 @@ internal interface IPeer
 
     void MoveToLast(Item item);
 
-    /// <summary>Sums the items' values with <c>foreach</c>.</summary>
+    /// <summary>Sums the items' values.</summary>
     int Walk();
-}
-
-internal interface ICachePeer : IPeer
-{
-    /// <summary>Makes an item the most recently used, and evicts the least if that overfills the cache. True on a hit.</summary>
-    bool Touch(Item item, int capacity);
 }

@@ -2,21 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList.Benchmarks;
 
-/// <summary>Every peer holds the same items. Only <see cref="IntrusivePeer"/> uses their links.</summary>
-internal sealed class Item
+internal sealed class Item(int value)
 {
-    public int Value { get; } = 1;
+    public int Value { get; set; } = value;
 
-    /// <summary>What the sorts order by.</summary>
-    public int Depth { get; set; }
-
-    public bool IsLinked { get; set; }
-
-    public Item? Next { get; set; }
-
-    public Item? Previous { get; set; }
-
-    public static Item[] Many(int count) => [.. Enumerable.Range(0, count).Select(_ => new Item())];
+    public static Item[] Many(int count) => [.. Enumerable.Range(0, count).Select(i => new Item(i))];
 }
 
 /// <summary>Typed for <see cref="Item"/>, which spares the peers the variant call to ReferenceEqualityComparer.</summary>

@@ -1,9 +1,11 @@
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>Lill's own list.</summary>
-internal readonly struct LillPeer() : ICachePeer
+internal readonly struct LillPeer() : IPeer
 {
     private readonly LillList<Item> _items = [];
+
+    public IEnumerable<Item> Items => _items;
 
     public void Add(Item item) => _items.Add(item);
 
@@ -20,6 +22,7 @@ internal readonly struct LillPeer() : ICachePeer
         return sum;
     }
 
+    /// <summary>Makes an item the most recently used, and evicts the least if that overfills the cache. True on a hit.</summary>
     public bool Touch(Item item, int capacity)
     {
         bool hit = !_items.Add(item);

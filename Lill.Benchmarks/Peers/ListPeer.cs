@@ -5,6 +5,8 @@ internal readonly struct ListPeer() : IPeer
 {
     private readonly List<Item> _items = [];
 
+    public IEnumerable<Item> Items => _items;
+
     public void Add(Item item) => _items.Add(item);
 
     public bool Contains(Item item) => IndexOf(item) >= 0;
@@ -18,6 +20,14 @@ internal readonly struct ListPeer() : IPeer
     }
 
     public int Walk()
+    {
+        List<Item> items = _items;
+        int sum = 0;
+        for (int i = 0; i < items.Count; i++) sum += items[i].Value;
+        return sum;
+    }
+
+    public int WalkByForeach()
     {
         int sum = 0;
         foreach (Item item in _items) sum += item.Value;

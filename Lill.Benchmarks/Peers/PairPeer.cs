@@ -5,10 +5,12 @@ using System.Runtime.InteropServices;
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>A linked list and a dictionary from item to node: one look-up per operation, and nodes reused on a move.</summary>
-internal readonly struct PairPeer() : ICachePeer
+internal readonly struct PairPeer() : IPeer
 {
     private readonly LinkedList<Item> _items = [];
     private readonly Dictionary<Item, LinkedListNode<Item>> _nodes = new(Identity.Comparer);
+
+    public IEnumerable<Item> Items => _items;
 
 #if NET
     public void Add(Item item) => CollectionsMarshal.GetValueRefOrAddDefault(_nodes, item, out _) ??= _items.AddLast(item);
@@ -38,10 +40,18 @@ internal readonly struct PairPeer() : ICachePeer
     public int Walk()
     {
         int sum = 0;
+        for (LinkedListNode<Item>? node = _items.First; node is not null; node = node.Next) sum += node.Value.Value;
+        return sum;
+    }
+
+    public int WalkByForeach()
+    {
+        int sum = 0;
         foreach (Item item in _items) sum += item.Value;
         return sum;
     }
 
+    /// <summary>Makes an item the most recently used, and evicts the least if that overfills the cache. True on a hit.</summary>
     public bool Touch(Item item, int capacity)
     {
 #if NET

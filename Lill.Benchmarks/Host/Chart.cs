@@ -7,16 +7,17 @@ internal static class Chart
 {
     private const int Width = 760, Left = 290, Top = 76, RowHeight = 52, BarHeight = 13;
 
-    private static readonly (string Work, string Peer, int Size, string Label, string Against)[] Rows =
+    // Where a row's name begins those of several peers, the chart shows the fastest of them.
+    private static readonly (string Name, string Label, string Against)[] Rows =
     [
-        ("find", "table", 2_000, "Find on an entity", "weak table of List"),
-        ("iterate", "table", 2_000, "Iterate on an entity", "weak table of List, not safe to edit"),
-        ("iterate", "safe-table", 2_000, "Iterate on an entity", "weak table of List, made safe to edit"),
-        ("walk", "List", 5_000, "loop over 5,000 items", "List"),
-        ("build", "pair", 5_000, "add 5,000 items", "LinkedList + Dictionary"),
-        ("contains", "pair", 5_000, "contains", "LinkedList + Dictionary"),
-        ("remove-and-add", "pair", 5_000, "remove and add", "LinkedList + Dictionary"),
-        ("move-to-last", "pair", 5_000, "move to last", "LinkedList + Dictionary"),
+        ("FindEdited/2000/Table", "Find on an entity", "a weak table of Lists"),
+        ("IterateEdited/2000/Table", "Iterate on an entity", "a weak table of Lists, not safe to edit"),
+        ("IterateEdited/2000/SafeTable", "Iterate on an entity", "a weak table of Lists, made safe to edit"),
+        ("Walk/5000/List", "loop over 5,000 items", "List"),
+        ("Build/5000/Pair", "add 5,000 items", "LinkedList + Dictionary"),
+        ("Contains/5000/Pair", "contains", "LinkedList + Dictionary"),
+        ("RemoveAndAdd/5000/Pair", "remove and add", "LinkedList + Dictionary"),
+        ("MoveToLast/5000/Pair", "move to last", "LinkedList + Dictionary"),
     ];
 
     private static readonly (Runtime Runtime, string Colour)[] Series =
@@ -24,16 +25,19 @@ internal static class Chart
 
     public static int Draw(string path)
     {
-        double[][] ratios = [.. Rows.Select(row => Series.Select(s => Results.Ratio(s.Runtime, row.Work, row.Peer, row.Size) ?? double.NaN).ToArray())];
+        double[][] ratios = [.. Rows.Select(row => Series.Select(s => Worst(s.Runtime, row.Name)).ToArray())];
         if (ratios.Any(row => row.Any(double.IsNaN)))
         {
-            Console.Error.WriteLine("The last timings lack some of the chart's cases. Run 'net10', 'net8' and 'mono' first.");
+            Console.Error.WriteLine("The last timings lack some of the chart's cases. Run 'turns', 'net8 turns' and 'mono turns' first.");
             return 1;
         }
 
         File.WriteAllText(path, Svg(ratios));
         return 0;
     }
+
+    private static double Worst(Runtime runtime, string name) => Results.Load(runtime)
+        .Where(ratio => ratio.Key.StartsWith(name, StringComparison.Ordinal)).Select(ratio => ratio.Value).DefaultIfEmpty(double.NaN).Max();
 
     private static string Svg(double[][] ratios)
     {
@@ -44,7 +48,7 @@ internal static class Chart
 
         Add($"""<svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{bottom + 28}" font-family="sans-serif" font-size="13" fill="#222">""");
         Add("""<rect width="100%" height="100%" fill="#fff"/>""");
-        Add("""<text x="16" y="28" font-size="15" font-weight="bold">Lill's time over the hand-written alternative's (shorter is faster)</text>""");
+        Add("""<text x="16" y="28" font-size="15" font-weight="bold">How long Lill takes, where the alternative takes 1 (shorter is faster)</text>""");
         Add($"""<line x1="{parity:F0}" x2="{parity:F0}" y1="{Top - 6}" y2="{bottom}" stroke="#999" stroke-dasharray="4 3"/>""");
         Add($"""<text x="{parity:F0}" y="{bottom + 16}" text-anchor="middle" fill="#666">same time</text>""");
         foreach ((int s, (Runtime runtime, string colour)) in Series.Index())

@@ -1,0 +1,52 @@
+using System.Text.Json;
+
+namespace LightLinkedList.Benchmarks;
+
+/// <summary>Gathers Lill's time over each peer's, and keeps each runtime's latest under names such as Find/2000/Table.</summary>
+internal static class Results
+{
+    private const int Launches = 3;
+
+    /// <param name="words">Names of classes, and sizes. With no size, those above 20,000 are left out.</param>
+    public static int Measure(Runtime runtime, string[] words)
+    {
+        string[] sizes = [.. words.Where(word => int.TryParse(word, out _))], titles = [.. words.Except(sizes)];
+        Case[] cases = [.. Case.All.Where(c => (sizes is [] ? c.Size <= 20_000 : sizes.Contains($"{c.Size}")) && (titles is [] || titles.Contains(c.Title)))];
+        if (cases is [] || titles.Except(cases.Select(c => c.Title)).Any())
+        {
+            Console.Error.WriteLine($"Choose names and sizes from: {string.Join(", ", Case.All.Select(c => c.Name))}.");
+            return 2;
+        }
+
+        runtime.Build();
+        Dictionary<string, double> ratios = Load(runtime);
+        foreach (Case c in cases)
+        {
+            // A process for each case keeps one's profile and heap from shaping another's code.
+            foreach (var peer in Enumerable.Range(0, Launches).SelectMany(_ => runtime.LinesOf("time", c.Name)).Select(line => line.Split(' ')).GroupBy(line => line[0]))
+            {
+                string name = $"{c.Name}/{peer.Key}";
+                ratios[name] = Clock.Median(peer.Select(line => JsonSerializer.Deserialize<double>(line[1])));
+                Console.WriteLine($"{name,-48} {ratios[name]:F2}");
+            }
+        }
+
+        File.WriteAllText(PathOf(runtime), JsonSerializer.Serialize(ratios));
+        return 0;
+    }
+
+    public static Dictionary<string, double> Load(Runtime runtime) =>
+        File.Exists(PathOf(runtime)) ? JsonSerializer.Deserialize<Dictionary<string, double>>(File.ReadAllText(PathOf(runtime)))! : [];
+
+    /// <summary>Prints the ratios of all runtimes side by side, and draws the README's chart.</summary>
+    public static int Report()
+    {
+        Dictionary<string, double>[] columns = [.. Runtime.All.Select(Load)];
+        Console.WriteLine($"| Case | {string.Join(" | ", Runtime.All.Select(runtime => runtime.Title))} |");
+        foreach (string name in columns.SelectMany(column => column.Keys).Distinct())
+            Console.WriteLine($"| {name} | {string.Join(" | ", columns.Select(column => column.TryGetValue(name, out double ratio) ? $"{ratio:F2}" : ""))} |");
+        return Chart.Draw("docs/performance.svg");
+    }
+
+    private static string PathOf(Runtime runtime) => $"{runtime.Folder}/ratios.json";
+}

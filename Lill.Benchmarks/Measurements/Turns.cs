@@ -1,0 +1,46 @@
+using System.Diagnostics;
+
+namespace LightLinkedList.Benchmarks;
+
+/// <summary>
+/// Times the peers of a case in turns of a few milliseconds. On a shared machine the speed drifts from one second to the
+/// next, which skews a ratio of separate runs but slows all turns alike.
+/// </summary>
+internal static class Turns
+{
+    private const int Count = 25, TurnMilliseconds = 6, WarmUpMilliseconds = 130;
+
+    /// <summary>Prints a line for each peer: its name, and Lill's time over its own.</summary>
+    public static void Time(Case c)
+    {
+        Dictionary<string, Func<int>> peers = c.SetUp(out _);
+        GC.Collect();
+
+        // .NET optimises a method in steps, each after a pause and 30 more calls. The last round sets the length of a turn.
+        Dictionary<string, int> runs = [];
+        for (int round = 0; round < 4; round++) runs = peers.ToDictionary(peer => peer.Key, peer => WarmUp(peer.Value));
+
+        Dictionary<string, double>[] turns =
+            [.. Enumerable.Range(0, Count).Select(_ => peers.ToDictionary(peer => peer.Key, peer => Turn(peer.Value, runs[peer.Key])))];
+        foreach (string peer in peers.Keys.Where(name => name != "Lill"))
+            Console.WriteLine(FormattableString.Invariant($"{peer} {Clock.Median(turns.Select(turn => turn["Lill"] / turn[peer]))}"));
+    }
+
+    private static int WarmUp(Func<int> run)
+    {
+        long runs = 0;
+        var watch = Stopwatch.StartNew();
+        for (; watch.ElapsedMilliseconds < WarmUpMilliseconds || runs < 35; runs++) run();
+        return 1 + (int)(runs * TurnMilliseconds / watch.Elapsed.TotalMilliseconds);
+    }
+
+    private static double Turn(Func<int> run, int runs)
+    {
+        // Otherwise a peer would pay for the cache that the last one left it.
+        run();
+        return Clock.Nanoseconds(() =>
+        {
+            for (int i = 0; i < runs; i++) run();
+        }) / runs;
+    }
+}

@@ -1,0 +1,61 @@
+namespace LightLinkedList.Benchmarks;
+
+/// <summary>Steps that would expose a hidden O(n). The baseline is the same step on a list a tenth as long, so the ratio should be near 1.</summary>
+public class Scaling
+{
+    private const int Size = 10_000;
+
+    private static readonly Dictionary<string, Func<LillList<Item>, Action>> Steps = new()
+    {
+        ["take from the front"] = list => () => AtFirst(list.OfType<Item>(), item => _ = list.Remove(item) && list.Add(item)),
+        ["take from the back"] = list => () => AtFirst(list.Reversed, item => _ = list.Remove(item) && list.Add(item)),
+        ["move first to last"] = list => () => AtFirst(list.OfType<Item>(), list.MoveToLast),
+        ["move last to first"] = list => () => AtFirst(list.Reversed, list.MoveToFirst),
+        ["pass a gap"] = list => () => _ = list.Skip(1).Any(item => list.Remove(item) && list.Add(item)),
+        ["pass a gap backwards"] = list => () => _ = list.Reversed.Skip(1).Take(1).Count() == 1 && list.Add(list.RemoveLast()!),
+        ["same item back"] = list => () => list.Add(list.RemoveLast()!),
+        ["ask for more room"] = list => () => _ = list.EnsureCapacity(list.Count + 16) > 0 && list.Add(list.RemoveFirst()!),
+        ["walk ten survivors"] = Survivors,
+        ["pool an owner"] = Pool,
+    };
+
+    private Action _short = null!, _long = null!;
+
+    public static IEnumerable<string> Names => Steps.Keys;
+
+    [ParamsSource(nameof(Names))]
+    public string Step { get; set; } = "";
+
+    [GlobalSetup]
+    public void SetUp() => (_short, _long) = (Steps[Step](new(Item.Many(Size))), Steps[Step](new(Item.Many(Size * 10))));
+
+    [Benchmark(Baseline = true)]
+    public void Shorter() => _short();
+
+    [Benchmark]
+    public void TenTimesLonger() => _long();
+
+    private static void AtFirst(LillList<Item>.View<Item> view, Action<Item> edit)
+    {
+        using var walk = view.GetEnumerator();
+        if (walk.MoveNext()) edit(walk.Current);
+    }
+
+    private static Action Survivors(LillList<Item> list)
+    {
+        int spacing = list.Count / 10;
+        list.RemoveAll(item => item.Value % spacing != 0);
+        return () => _ = list.Sum(item => item.Value);
+    }
+
+    private static Action Pool(LillList<Item> owners)
+    {
+        var key = new LillKey<Item>();
+        foreach (Item owner in owners) key.Attach(owner);
+        return () =>
+        {
+            key.Detach(owners.First!);
+            key.Attach(owners.First!);
+        };
+    }
+}
