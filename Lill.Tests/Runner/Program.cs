@@ -1,30 +1,29 @@
-using System.Collections;
-using System.Reflection;
 using System.Runtime.InteropServices;
+using NUnit.Framework.Api;
+using NUnit.Framework.Interfaces;
+using NUnit.Framework.Internal;
 
 namespace LightLinkedList.Tests;
 
 /// <summary>Runs the shared tests on whichever runtime it was built for. An argument picks tests by a part of their name.</summary>
+/// <remarks>NUnit finds the tests. Its own runner blocks a thread to wait for an async test, which WebAssembly cannot do.</remarks>
 internal static class Program
 {
     private static async Task<int> Main(string[] args)
     {
+        ITest all = new DefaultTestAssemblyBuilder().Build(typeof(Program).Assembly, new Dictionary<string, object>());
         int passed = 0, failed = 0;
-        foreach (Type type in typeof(Program).Assembly.GetTypes())
+        foreach (TestMethod test in Cases(all).Where(test => args.All(test.FullName.Contains)))
         {
-            foreach (MethodInfo test in type.GetMethods())
+            try
             {
-                string name = $"{type.Name}.{test.Name}";
-                if (!args.All(name.Contains)) continue;
-
-                foreach (object[] fixture in Fixtures(type))
-                {
-                    foreach (object[] arguments in Cases(test))
-                    {
-                        if (await Passes(name, test, fixture, arguments)) passed++;
-                        else failed++;
-                    }
-                }
+                await Run(test);
+                passed++;
+            }
+            catch (Exception error)
+            {
+                Console.WriteLine($"{test.FullName} failed: {error}");
+                failed++;
             }
         }
 
@@ -32,45 +31,15 @@ internal static class Program
         return passed > 0 && failed == 0 ? 0 : 1;
     }
 
-    private static IEnumerable<object[]> Fixtures(Type type) =>
-        type.GetCustomAttributes<TestFixtureAttribute>().Select(fixture => fixture.Arguments).DefaultIfEmpty([]);
+    private static IEnumerable<TestMethod> Cases(ITest test) =>
+        test.RunState != RunState.Runnable ? throw new InvalidOperationException($"{test.FullName} is {test.RunState}: {test.Properties.Get(PropertyNames.SkipReason)}")
+        : test is TestMethod method ? [method] : test.Tests.SelectMany(Cases);
 
-    private static IEnumerable<object[]> Cases(MethodInfo test)
+    private static async Task Run(TestMethod test)
     {
-        if (test.GetCustomAttribute<TestCaseSourceAttribute>() is { } source)
-        {
-            object cases = test.DeclaringType.GetMethod(source.Method, BindingFlags.NonPublic | BindingFlags.Static).Invoke(null, null);
-            return ((IEnumerable)cases).Cast<object>().Select(argument => new[] { argument });
-        }
-
-        if (!test.IsDefined(typeof(TestAttribute))) return [];
-
-        IEnumerable<object[]> combinations = [[]];
-        foreach (ParameterInfo parameter in test.GetParameters())
-            combinations = combinations.SelectMany(_ => Values(parameter), (earlier, value) => earlier.Append(value).ToArray());
-        return combinations;
-    }
-
-    private static IEnumerable<object> Values(ParameterInfo parameter)
-    {
-        object[] values = parameter.GetCustomAttribute<ValuesAttribute>().Values;
-        if (values.Length > 0) return values;
-        return parameter.ParameterType == typeof(bool) ? [false, true] : Enum.GetValues(parameter.ParameterType).Cast<object>();
-    }
-
-    private static async Task<bool> Passes(string name, MethodInfo test, object[] fixture, object[] arguments)
-    {
-        try
-        {
-            object instance = Activator.CreateInstance(test.DeclaringType, fixture);
-            test.DeclaringType.GetMethods().SingleOrDefault(method => method.IsDefined(typeof(SetUpAttribute)))?.Invoke(instance, null);
-            if (test.Invoke(instance, arguments) is Task running) await running;
-            return true;
-        }
-        catch (Exception error)
-        {
-            Console.WriteLine($"{name}({string.Join(", ", fixture.Concat(arguments))}) failed: {error}");
-            return false;
-        }
+        TestFixture fixture = test.Parent as TestFixture ?? (TestFixture)test.Parent.Parent;
+        object instance = fixture.TypeInfo.Construct(fixture.Arguments);
+        foreach (IMethodInfo setUp in fixture.SetUpMethods) setUp.Invoke(instance);
+        if (test.Method.Invoke(instance, test.Arguments) is Task running) await running;
     }
 }
