@@ -12,7 +12,8 @@ internal sealed class Item(int value)
 /// <summary>Typed for <see cref="Item"/>, which spares the peers the variant call to ReferenceEqualityComparer.</summary>
 internal sealed class Identity : IEqualityComparer<Item>
 {
-    public static readonly Identity Comparer = new();
+    /// <summary>Null on Mono, where the default comparer is faster.</summary>
+    public static readonly Identity? Comparer = Type.GetType("Mono.Runtime") is null ? new() : null;
 
     public bool Equals(Item? x, Item? y) => x == y;
 

@@ -59,8 +59,6 @@ public class SortRandom : SortSorted
 {
     private protected override void Disturb(Item[] items, Random random)
     {
-        // An odd multiplier scatters the values, and costs less than drawing each anew.
-        int multiplier = random.Next() | 1;
-        foreach (Item item in items) item.Value = (item.Value * multiplier) + 1;
+        foreach (Item item in items) item.Value = random.Next();
     }
 }
