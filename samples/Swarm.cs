@@ -64,8 +64,8 @@ sealed class World
         _live.Removed += entity => Drawn.Remove(entity);
         _live.Removed += Recycle;
 
-        // Room for twice the entities, so that no list ever has to grow in mid-game.
-        foreach (var list in new[] { _live, _pool, Drawn }) list.EnsureCapacity(2 * (Drones + Grains));
+        // Room for all the entities, so that no list ever has to grow in mid-game.
+        foreach (var list in new[] { _live, _pool, Drawn }) list.EnsureCapacity(Drones + Grains + 5);
         _flower.Position = new(Width / 2, (Height / 2) + 25);
         Spawn(Equip(_flower));
         Spawn(Equip(_wasp));
@@ -85,13 +85,9 @@ sealed class World
         _time += 1 / 60f;
         _wasp.Position = _flower.Position + new Vector2(MathF.Cos(_time * 0.9f) * 400, MathF.Sin(_time * 1.3f) * 230);
 
-        // A list that runs out of slots in mid-loop allocates a spare array, once. Making room first avoids even that.
-        _live.EnsureCapacity(_live.Count + Grains);
         foreach (var entity in _live)
         {
-            var behaviours = _behaviours.GetList(entity);
-            behaviours.EnsureCapacity(behaviours.Count + 3);
-            foreach (var behaviour in behaviours) behaviour.Update(this, entity);
+            foreach (var behaviour in _behaviours.GetList(entity)) behaviour.Update(this, entity);
         }
     }
 
@@ -107,10 +103,10 @@ sealed class World
 
     private Vector2 Scatter(float most) => Direction(_random.NextSingle() * MathF.Tau) * (_random.NextSingle() * most);
 
-    // An entity is attached once and pooled with its lists. Detach would free their storage, and reuse would allocate it again.
+    // An entity is attached once, and pooled with its lists.
     private Entity Equip(Entity entity)
     {
-        _behaviours.Attach(entity).EnsureCapacity(8);
+        _behaviours.Attach(entity).EnsureCapacity(4);
         _cargo.Attach(entity).EnsureCapacity(1);
         return entity;
     }

@@ -8,18 +8,18 @@ internal sealed class DamageTests
     {
         object owner = Lill.Attach(new object());
         var list = Lill.GetList(owner);
-        list.AddRange([B, C, D, A]);
+        list.MadeLong().AddRange([B, C, D, A]);
         list.MoveToFirst(A);
         list.Table.Entries[2].Next = 1;
         list.Table.Entries[1].Previous = 2;
 
         Should.Throw<InvalidOperationException>(() => list.IndexOf(C));
         Should.Throw<InvalidOperationException>(() => Lill.Find<Uri>(owner));
-        list.Take(100).Count().ShouldBe(4);
+        list.Take(100).Count().ShouldBe(list.Table.Capacity);
 
         // This item is now outside the cycle, and claims the same place as one inside it.
         list.Table.Entries[3].Previous = 1;
-        Should.Throw<InvalidOperationException>(list.TrimExcess);
+        Should.Throw<InvalidOperationException>(() => list.Table.MakeDense());
     }
 
     // A bound that counts the wrong way gets through a cycle too, by overflowing after two billion steps.
@@ -28,29 +28,13 @@ internal sealed class DamageTests
     {
         object owner = Lill.Attach(new object());
         var list = Lill.GetList(owner);
-        list.AddRange([(Func<string>)A.ToString, B, C, E]);
+        list.MadeLong().AddRange([(Func<string>)A.ToString, B, C, E]);
         list.MoveAfter(C, B);
         list.ClaimCount(3);
 
         Should.Throw<InvalidOperationException>(() => list.IndexOf(E));
         Should.Throw<InvalidOperationException>(() => Lill.Find<IVowel>(owner));
         list.Contains((Func<string>)A.ToString).ShouldBeFalse();
-    }
-
-    [Test]
-    public void A_scan_always_goes_on_past_a_hole()
-    {
-        var list = ListOf("abcdefghij");
-        list.Splice(2, 6, []);
-        Entry[] entries = list.Table.Entries;
-
-        // The end of the scan lies behind its start.
-        LinkTable.SlotPastHole(entries, hole: 8, step: 1, stop: 1, lastUsed: 10).ShouldBe(9);
-
-        // The items beside the gap still link to its holes.
-        (entries[2].Next, entries[9].Previous) = (3, 8);
-        LinkTable.SlotPastHole(entries, hole: 3, step: 1, stop: 11, lastUsed: 10).ShouldBe(4);
-        LinkTable.SlotPastHole(entries, hole: 8, step: -1, stop: 0, lastUsed: 10).ShouldBe(7);
     }
 
     [Test]

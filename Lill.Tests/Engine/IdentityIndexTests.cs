@@ -55,14 +55,14 @@ internal sealed class IdentityIndexTests
         var list = ListOf("ab");
         list.EnsureCapacity(1_000);
         for (int i = 0; i < 500; i++) list.Add(list.RemoveLast());
-        Cells(list.Table.Index).Count(cell => cell != 0).ShouldBe(2);
+        Cells(list.Table.Long.Index).Count(cell => cell != 0).ShouldBe(2);
     }
 
     [Test]
     public void A_look_up_in_an_index_that_racing_writers_filled_throws()
     {
         var list = new LillList<Item>(Many(20));
-        Array.Fill(Cells(list.Table.Index), 1u);
+        Array.Fill(Cells(list.Table.Long.Index), 1u);
         Should.Throw<InvalidOperationException>(() => list.Contains(X)).Message.ShouldContain("another thread");
         Should.Throw<InvalidOperationException>(() => list.Add(X)).Message.ShouldContain("Use a lock");
     }

@@ -2,45 +2,30 @@ namespace LightLinkedList.Tests;
 
 internal sealed class LinkTableTests
 {
+    // Bait in the gap, which only a walk that looked at each hole would meet.
     [Test]
-    public void A_scan_passes_a_gap_in_one_step()
+    public void A_walk_passes_a_gap_in_one_step([Values] bool backward)
     {
-        var list = ListOf("abcdefghij");
+        var list = LongListOf("abcdefghij");
         list.Splice(2, 6, []);
-        Entry[] entries = list.Table.Entries;
-        LinkTable.SlotPastHole(entries, hole: 3, step: 1, stop: 11, lastUsed: 10).ShouldBe(9);
-        LinkTable.SlotPastHole(entries, hole: 8, step: -1, stop: 0, lastUsed: 10).ShouldBe(2);
-        LinkTable.SlotPastHole(entries, hole: 8, step: -1, stop: 0, lastUsed: 9).ShouldBe(2);
-
-        // Not by the link of a hole, or by one that leads to a later item.
-        LinkTable.SlotPastHole(entries, hole: 4, step: 1, stop: 11, lastUsed: 10).ShouldBe(5);
-        list.AddAfter(B, X);
-        LinkTable.SlotPastHole(entries, hole: 3, step: 1, stop: 11, lastUsed: 10).ShouldBe(4);
-    }
-
-#if !PORTABLE
-    [Test]
-    public void The_map_of_holes_passes_a_gap_in_one_step()
-    {
-        var list = new LillList<Item>(Many(1_000));
-        list.Splice(10, 900, []);
-        list.Table.LiveSlots(list.Table.Entries, block: 896).ShouldBe(ulong.MaxValue << 15);
-        list.Table.LastEmptyBlock(block: 64, tail: 1_000).ShouldBe(832);
-        list.Table.LastEmptyBlock(block: 64, tail: 911).ShouldBe(832);
-
-        // Only the item before the gap knows where it ends.
-        list.Table.LastEmptyBlock(block: 192, tail: 1_000).ShouldBe(192);
+        list.Table.IsNearlyDense.ShouldBeTrue();
+        list.Table.Entries[5].Item = X;
+        (backward ? list.Reversed : list.AsEnumerable()).Spell().ShouldBe(backward ? "jiba" : "abij");
     }
 
     [Test]
-    public void A_walk_by_the_map_covers_no_block_before_the_first_item_or_after_the_last()
+    public void A_backward_walk_passes_the_holes_of_earlier_rounds_in_one_step()
     {
         var list = new LillList<Item>(Many(1_000));
-        list.RemoveAll(item => item.Name is not ['5', _, '0']);
-        object walk = list.GetEnumerator();
-        ((int)walk.Field("_block") + HoleMap.BlockSize, (int)walk.Field("_last")).ShouldBe((448, 591));
+        list.EnsureCapacity(2_000);
+        for (int round = 0; round < 60; round++) (list.Add(X) && list.Remove(X)).ShouldBeTrue();
+
+        // Only the walk's bound on links shows how many it followed.
+        list.Add(X);
+        IEnumerator<Item> walk = list.Reversed.GetEnumerator();
+        (walk.MoveNext(), list.Remove(X), walk.MoveNext(), walk.Current.Name).ShouldBe((true, true, true, "999"));
+        (list.Table.Entries.Length - (int)walk.Field("_walk").Field("_linksLeft")).ShouldBe(2);
     }
-#endif
 
     [Test]
     public void A_walk_skips_gaps_of_any_length_made_before_or_during_it([Values(3, 40, 64, 200)] int gap, [Values] bool backward, [Values] bool during)
@@ -60,18 +45,6 @@ internal sealed class LinkTableTests
     }
 
     [Test]
-    public void A_walk_past_many_holes_meets_both_ends_wherever_they_fall_in_a_block([Values(1, 63, 64, 65)] int head)
-    {
-        for (int tail = head + 40; tail <= 260; tail++)
-        {
-            var list = new LillList<Item>(Many(tail));
-            list.Splice(head, 30, []);
-            list.Splice(0, head - 1, []);
-            list.SequenceEqual(list.ToArray()).ShouldBeTrue($"The last item is in slot {tail}.");
-        }
-    }
-
-    [Test]
     public void Find_does_not_scan_the_unused_slots_of_a_large_table()
     {
         object owner = Lill.Attach(new object());
@@ -85,23 +58,9 @@ internal sealed class LinkTableTests
     }
 
     [Test]
-    public void A_list_keeps_no_history_until_a_walk_is_displaced()
-    {
-        var list = ListOf("abcdefghij");
-        for (int i = 0; i < 100; i++)
-        {
-            list.Spell();
-            list.Add(list.RemoveFirst());
-            list.Reverse();
-        }
-
-        list.Table.Clock.ShouldBe(0);
-    }
-
-    [Test]
     public void A_backward_scan_does_not_follow_the_link_of_an_item_added_since()
     {
-        var list = ListOf("abcde");
+        var list = LongListOf("abcde");
         var walk = list.Reversed.GetEnumerator();
         list.Remove(E);
         list.AddAfter(A, X);
@@ -109,18 +68,13 @@ internal sealed class LinkTableTests
     }
 
     [TestCase(160, 18, "scan")]
-    [TestCase(160, 19, "map")]
-    [TestCase(10, 150, "map")]
-    [TestCase(10, 151, "links")]
+    [TestCase(160, 19, "links")]
     public void A_walk_takes_the_route_that_suits_the_holes(int items, int holes, string route)
     {
         var list = new LillList<Item>(Many(100 + items + holes));
         list.Splice(0, 100, []);
         list.Splice(1, holes, []);
-#if PORTABLE
-        if (route == "map") route = "links";
-#endif
         object walk = list.GetEnumerator();
-        ((int)walk.Field("_stop") != 0 ? "scan" : (int)walk.Field("_link") != 0 ? "links" : "map").ShouldBe(route);
+        ((int)walk.Field("_scanEnd") != 0 ? "scan" : "links").ShouldBe(route);
     }
 }

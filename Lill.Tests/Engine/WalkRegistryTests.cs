@@ -3,40 +3,53 @@ namespace LightLinkedList.Tests;
 internal sealed class WalkRegistryTests
 {
     [Test]
-    public void The_first_thread_to_walk_gets_the_seat_for_its_outer_walks()
-    {
-        var list = ListOf("ab");
-        bool Seated()
-        {
-            using var walk = list.GetEnumerator();
-            list.Table.HasOpenWalks.ShouldBeTrue();
-            return list.Table.Entries[0].OpenWalks == 0;
-        }
-
-        new[] { Seated(), Seated(), Collector.Apart(Seated), Seated(), Seated() }.ShouldBe([false, true, false, true, true]);
-        foreach (Item _ in list) Seated().ShouldBeFalse();
-        list.Table.HasOpenWalks.ShouldBeFalse();
-    }
-
-    [Test]
-    public void A_seated_walk_stays_with_the_array_that_the_list_leaves([Values("grow", "move", "detach")] string how)
+    public void A_walk_stays_with_the_array_that_the_list_leaves([Values("grow", "move", "detach")] string how)
     {
         var key = new LillKey<Item>();
         var list = key.Attach(X);
-        list.AddRange([A, B, C, D]);
-        list.ShouldSpell("abcd");
+        list.AddRange(Many(32));
 
         using var walk = list.GetEnumerator();
+        list.Table.HasOpenWalks.ShouldBeTrue();
         if (how == "grow") list.Add(E);
-        else if (how == "move") list.MoveToLast(A);
+        else if (how == "move") list.MoveToLast(list.First);
         else key.Detach(X);
         list.Table.HasOpenWalks.ShouldBeFalse();
     }
 
     [Test]
-    public void A_walk_that_a_race_left_on_the_shared_empty_array_reaches_no_other_list()
+    public void No_mix_of_repeated_closes_hides_an_open_walk()
     {
-        new LillList<Item>().Table.OpenWalk();
-        new LillList<Item>().Table.HasOpenWalks.ShouldBeFalse();
+        // Each of four tickets is closed up to three times. Tickets that were merely counted up would cancel out.
+        for (int closes = 0; closes < 256; closes++)
+        {
+            var registry = new WalkRegistry([]);
+            long[] tickets = [.. Enumerable.Range(0, 4).Select(_ => registry.Open(wantsBookmark: true))];
+            for (int i = 0; i < 4; i++)
+            {
+                for (int times = (closes >> (2 * i)) & 3; times > 0; times--) registry.Close(tickets[i]);
+            }
+
+            registry.AnyOpen.ShouldBe(closes != 0b01_01_01_01);
+        }
+    }
+
+    [Test]
+    public void Only_a_walk_that_opened_alone_and_is_still_alone_has_a_bookmark()
+    {
+        var registry = new WalkRegistry([]);
+        long first = registry.Open(wantsBookmark: true);
+        registry.Bookmark(first, 3);
+        long second = registry.Open(wantsBookmark: true);
+        registry.IsOnlyWalkOn(3).ShouldBeFalse();
+        registry.Bookmark(second, 5);
+        registry.Close(second);
+        (registry.IsOnlyWalkOn(3), registry.IsOnlyWalkOn(5)).ShouldBe((true, false));
+
+        // A copy of a walk that has ended cannot speak for the next one.
+        registry.Close(first);
+        registry.Open(wantsBookmark: true);
+        registry.Bookmark(first, 4);
+        registry.IsOnlyWalkOn(4).ShouldBeFalse();
     }
 }

@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests;
 
-internal sealed class EventTests
+internal sealed class EventTests(Side side) : OnBothSides(side)
 {
     public enum Route { Add, AddFirst, AddAfter, AddBefore, AddSorted, AddRange, Remove, RemoveFirst, RemoveLast, RemoveAt, RemoveAll, Splice, Clear, Detach, Cursor, Nothing }
 
@@ -16,7 +16,7 @@ internal sealed class EventTests
     {
         var plain = new LillKey<Item>();
         var only = new LillExclusiveKey<Item>();
-        LillList<Item> list = exclusive ? only.Attach(this) : plain.Attach(this);
+        LillList<Item> list = Sized(exclusive ? only.Attach(this) : plain.Attach(this));
         list.AddRange([A, B, C]);
         Logged(list);
         string expected = route switch

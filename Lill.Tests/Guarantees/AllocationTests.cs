@@ -1,7 +1,8 @@
 namespace LightLinkedList.Tests;
 
 [TestFixture(4)]
-[TestFixture(8)]
+[TestFixture(15)]
+[TestFixture(16)]
 [TestFixture(40)]
 [TestFixture(1_000)]
 internal sealed class AllocationTests(int size)

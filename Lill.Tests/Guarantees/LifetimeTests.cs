@@ -84,7 +84,7 @@ internal sealed class LifetimeTests
     {
         foreach (string ending in new[] { "drained", "disposed", "dropped" })
         {
-            var list = Hold(new LillList<object> { A });
+            var list = Hold(new LillList<object> { A }.MadeLong());
             await Track(() =>
             {
                 list.Add(new object());

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection;
 
 namespace LightLinkedList.Tests;
 
@@ -8,30 +7,13 @@ internal sealed class LimitTests
     private const int Limit = 67_108_864;
 
     [Test]
-    public void A_four_item_list_takes_at_most_176_bytes()
-    {
-        static LillList<Item> Build() => [A, B, C, D];
-
-        Build();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        LillList<Item> list = Build();
-        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThanOrEqualTo(176);
-        list.ShouldSpell("abcd");
-    }
-
-    [Test]
-    public void A_large_list_takes_24_bytes_and_one_bit_a_slot()
+    public void A_long_list_takes_32_bytes_a_slot()
     {
         var list = ListOf("abcdefghij");
         long before = GC.GetAllocatedBytesForCurrentThread();
         int slots = list.EnsureCapacity(4_096);
         double perSlot = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / slots;
-#if PORTABLE
-        // This build has no map of holes.
-        perSlot.ShouldBe(24, tolerance: 0.05);
-#else
-        perSlot.ShouldBe(24.125, tolerance: 0.05);
-#endif
+        perSlot.ShouldBe(32, tolerance: 0.05);
     }
 
     [Test]
@@ -45,7 +27,7 @@ internal sealed class LimitTests
     [Test]
     public void A_full_list_takes_as_many_items_as_it_loses_and_no_more()
     {
-        var list = ListOf("abcde");
+        var list = LongListOf("abcde");
         list.ClaimCount(Limit);
         Should.Throw<InvalidOperationException>(() => list.Add(X));
         Should.Throw<InvalidOperationException>(() => list.Splice(0, 1, [X, Y]));
@@ -104,7 +86,8 @@ internal sealed class LimitTests
     public void Adds_that_were_reserved_cannot_run_out_of_memory()
     {
         var list = ListOf("abc");
-        list.GetCursor();
+        list.EnsureCapacity(20);
+        using var walk = list.GetEnumerator();
         list.Table.Reserve(adding: 1, removing: 0);
         long before = GC.GetAllocatedBytesForCurrentThread();
         list.Add(X);
@@ -120,31 +103,6 @@ internal sealed class LimitTests
         Should.Throw<InsufficientMemoryException>(() => list.AddRange([X, Y]));
         Should.Throw<InsufficientMemoryException>(() => list.Splice(0, 1, [X, Y]));
         list.ShouldSpell("a");
-    }
-
-    [Test]
-    public void The_walk_rule_holds_as_the_walk_counters_wrap()
-    {
-        FieldInfo lastTicket = typeof(WalkRegistry).GetField("t_lastTicket", BindingFlags.NonPublic | BindingFlags.Static);
-        var list = ListOf("ab");
-        foreach (int start in new[] { int.MaxValue - 403, -400 })
-        {
-            lastTicket.SetValue(null, start);
-
-            // The seat counts 65,536 turns.
-            for (int i = 0; i < 70_000; i++)
-            {
-                var outer = list.GetEnumerator();
-                var inner = list.GetEnumerator();
-                Item first = list.First;
-                if (i % 3 == 0) outer.Dispose();
-                list.MoveToLast(first);
-                Invariants.Require(inner.MoveNext() && inner.Current == first, "the walk rule");
-                outer.Dispose();
-                inner.Dispose();
-                Invariants.Require(!list.Table.HasOpenWalks, "no walk is left open");
-            }
-        }
     }
 
     private sealed class VastCollection : List<Item>, ICollection<Item>

@@ -57,7 +57,7 @@ internal sealed class ThreadTests
     {
         foreach (bool walkOpenMeanwhile in new[] { false, true })
         {
-            var list = ListOf("abc");
+            var list = LongListOf("abc");
             IEnumerator<Item> open = walkOpenMeanwhile ? list.GetEnumerator() : null;
             Race(_ =>
             {
@@ -80,16 +80,15 @@ internal sealed class ThreadTests
     [Test]
     public void A_walk_may_end_on_another_thread()
     {
-        var list = ListOf("abc");
-        list.Spell();
+        var list = LongListOf("abc");
         IEnumerator<Item> walk = list.GetEnumerator();
         Collector.Apart(() => { walk.Dispose(); return list.Table.HasOpenWalks; }).ShouldBeFalse();
     }
 
     [Test]
-    public void Readers_share_a_list_whose_writers_move_the_items_they_are_on()
+    public void Readers_share_a_list_whose_writers_move_the_items_they_are_on([Values(12, 20)] int size)
     {
-        var list = new LillList<Item>(Many(20));
+        var list = new LillList<Item>(Many(size));
         using var gate = new ReaderWriterLockSlim();
         Race(_ =>
         {
@@ -132,8 +131,45 @@ internal sealed class ThreadTests
         });
     }
 
-    // The portable build does not guard against .NET's JIT: see Portable.Fresh.
-#if !(PORTABLE && NET)
+    [Test]
+    public void A_walk_whose_copy_has_ended_does_not_disturb_a_walk_on_another_thread([Values] Side side)
+    {
+        var list = side == Side.Long ? LongListOf("abc") : ListOf("abc");
+        using (var walk = list.GetEnumerator()) walk.Rest();
+        Collector.Apart(() => list.Select(item =>
+        {
+            if (item == A && list.First == A) list.Reverse();
+            return item;
+        }).Spell()).ShouldBe("abc");
+    }
+
+    [Test]
+    public void A_narrowed_walk_shows_a_second_thread_no_item_of_another_type([Values(9, 90)] int size)
+    {
+        LillList<Item> list = [.. Many(size), A];
+        IEnumerator<object> walk = list.OfType<Vowel>().GetEnumerator();
+        int strangers = 0, rounds = 0;
+        Race(thread =>
+        {
+            while (Volatile.Read(ref rounds) < 100_000)
+            {
+                if (thread == 0)
+                {
+                    walk.MoveNext();
+                    walk.Reset();
+                    rounds++;
+                }
+                else if (walk.Current is { } seen && seen != A)
+                {
+                    strangers++;
+                }
+            }
+        });
+        strangers.ShouldBe(0);
+    }
+
+    // A Debug build asserts the invariants that the race breaks. The portable build does not guard against .NET's JIT: see Portable.ReadOnce.
+#if !DEBUG && !(PORTABLE && NET)
     [Test]
     public void Unsynchronised_writers_neither_hang_nor_harm_other_lists()
     {

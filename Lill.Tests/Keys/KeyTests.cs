@@ -53,7 +53,7 @@ internal sealed class KeyTests(Type keyType)
     public void A_detached_list_is_empty_and_refuses_every_add_until_attached_again()
     {
         LillList<Item> list = _key.Attach(_owner);
-        list.AddRange(ListOf("abcdefghij"));
+        list.AddRange(ListOf("abcdefghijklmnop"));
         _key.Detach(_owner);
         An_owner_starts_unattached();
         Action[] adds =

@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests;
 
-internal sealed class BulkTests
+internal sealed class BulkTests(Side side) : OnBothSides(side)
 {
     [Test]
     public void AddRange_skips_members_and_repeats()
@@ -15,7 +15,7 @@ internal sealed class BulkTests
     {
         var list = ListOf("abc");
         list.AddRange(list).ShouldBe(0);
-        list.Table.Capacity.ShouldBe(4);
+        list.Table.Capacity.ShouldBe(IsLong ? 32 : 4);
         list.AddRange(list.Select(item => Letter((char)(item.Name[0] + 3)))).ShouldBe(3);
         list.Splice(1, 4, list.Reversed).Spell().ShouldBe("bcde");
         list.ShouldSpell("aedcbf");
@@ -67,7 +67,7 @@ internal sealed class BulkTests
         var list = new LillList<Item>(layers.Keys);
         list.Sort(Comparer<Item>.Create((p, q) => layers[p] - layers[q]));
         list.SequenceEqual(layers.Keys.OrderBy(item => layers[item])).ShouldBeTrue();
-        (count == 0 || list.Table.IsDense).ShouldBeTrue();
+        (count < 16 || list.Table.IsDense).ShouldBeTrue();
     }
 
     [Test]
@@ -102,7 +102,7 @@ internal sealed class BulkTests
         var list = ListOf(before);
         list.Reverse();
         list.ShouldSpell(after);
-        list.Table.IsShuffled.ShouldBeFalse();
+        list.Table.IsInSlotOrder.ShouldBe(IsLong);
     }
 
     [Test]

@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests;
 
-internal sealed class CursorTests
+internal sealed class CursorTests(Side side) : OnBothSides(side)
 {
     [Test]
     public void A_cursor_steps_off_each_end_and_round_again()

@@ -6,7 +6,7 @@ using System.Text.Json;
 namespace LightLinkedList.Tests;
 
 /// <summary>What .NET code expects of any collection.</summary>
-internal sealed class DotNetTests
+internal sealed class DotNetTests(Side side) : OnBothSides(side)
 {
     [Test]
     public void Collection_expressions_and_ranges_work()
@@ -53,11 +53,10 @@ internal sealed class DotNetTests
     }
 
     [Test]
-    public void A_disposed_enumerator_has_ended([Values("scan", "hole", "map", "links")] string route, [Values] bool narrowed, [Values] bool twice)
+    public void A_disposed_enumerator_has_ended([Values("short", "scan", "hole", "links")] string route, [Values] bool narrowed, [Values] bool twice)
     {
-        var list = new LillList<Item>(Many(200));
+        var list = new LillList<Item>(Many(route == "short" ? 9 : 200));
         if (route == "hole") list.RemoveAt(2);
-        if (route == "map") list.Splice(20, 50, []);
         if (route == "links") list.MoveToFirst(list.Last);
         IEnumerator<Item> walk = (narrowed ? list.OfType<Item>() : list.AsEnumerable()).GetEnumerator();
         walk.MoveNext();

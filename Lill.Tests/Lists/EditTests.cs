@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList.Tests;
 
-internal sealed class EditTests
+internal sealed class EditTests(Side side) : OnBothSides(side)
 {
     [Test]
     public void An_empty_list_has_no_ends()
@@ -78,7 +78,7 @@ internal sealed class EditTests
         list.MoveToFirst(A);
         list.MoveToLast(C);
         list.ShouldSpell("abc");
-        list.Table.IsDense.ShouldBeTrue();
+        list.Table.IsDense.ShouldBe(IsLong);
     }
 
     [Test]
@@ -87,7 +87,7 @@ internal sealed class EditTests
         var list = ListOf("abcd");
         for (int i = 0; i < 101; i++) list.Add(list.RemoveFirst());
         list.ShouldSpell("bcda");
-        list.Table.Capacity.ShouldBe(4);
+        list.Table.Capacity.ShouldBe(IsLong ? 32 : 4);
     }
 
     [TestCase(3)]

@@ -27,7 +27,7 @@ internal sealed class MoveInWalkTests
                 Entry[] entries = list.Table.Entries;
                 object before = list.GetPrevious(item);
                 Move(list, item, place);
-                copies += list.Table.IsOn(entries) ? 0 : 1;
+                copies += list.Table.Entries == entries ? 0 : 1;
                 moves += list.GetPrevious(item) == before ? 0 : 1;
                 return true;
             });
@@ -76,7 +76,7 @@ internal sealed class MoveInWalkTests
         Rotate(list);
         IEnumerator<Item> walk = onAnotherThread ? Collector.Apart<IEnumerator<Item>>(() => list.GetEnumerator()) : list.GetEnumerator();
         list.MoveToFirst(B);
-        Rest(walk).ShouldBe("cdeab");
+        walk.Rest().ShouldBe("cdeab");
     }
 
     [Test]
@@ -87,7 +87,7 @@ internal sealed class MoveInWalkTests
         other ??= list.GetEnumerator();
         mover.MoveNext();
         list.MoveToLast(B);
-        (Rest(other), Rest(mover)).ShouldBe(("bcdea", "cdea"));
+        (other.Rest(), mover.Rest()).ShouldBe(("bcdea", "cdea"));
     }
 
     [Test]
@@ -101,15 +101,7 @@ internal sealed class MoveInWalkTests
         list.MoveToLast(C);
         list.Add(list.RemoveAt(1));
         Rotate(list);
-        (cursor.MovePrevious(), cursor.Current, Rest(displaced)).ShouldBe((true, B, "xcdea"));
-    }
-
-    [Test]
-    public void Trimming_ends_the_bookmarks()
-    {
-        LillList<Item> list = Primed();
-        list.TrimExcess();
-        WalkRegistry.KeepsBookmark(list.Table.OpenWalk()).ShouldBeFalse();
+        (cursor.MovePrevious(), cursor.Current, displaced.Rest()).ShouldBe((true, B, "xcdea"));
     }
 
     /// <summary>Spells bcdea, has room to spare, and has made its one copy.</summary>
@@ -127,13 +119,6 @@ internal sealed class MoveInWalkTests
         walk.MoveNext();
         list.MoveToLast(walk.Current);
         return walk.Current;
-    }
-
-    private static string Rest(IEnumerator<Item> walk)
-    {
-        string seen = "";
-        while (walk.MoveNext()) seen += walk.Current;
-        return seen;
     }
 
     private static void Move(LillList<object> list, object item, Place place)

@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests;
 
-internal sealed class PositionTests
+internal sealed class PositionTests(Side side) : OnBothSides(side)
 {
     [Test]
     public void Positions_count_from_zero_in_list_order([Values] bool shuffled)
@@ -11,7 +11,7 @@ internal sealed class PositionTests
 
         Enumerable.Range(0, 5).Select(list.GetAt).Spell().ShouldBe("abcde");
         new[] { A, B, C, D, E, X }.Select(list.IndexOf).ShouldBe([0, 1, 2, 3, 4, -1]);
-        list.Table.IsDense.ShouldBe(!shuffled);
+        list.Table.IsDense.ShouldBe(IsLong && !shuffled);
         list.RemoveAt(3).ShouldBe(D);
         list.ShouldSpell("abce");
     }
@@ -41,7 +41,7 @@ internal sealed class PositionTests
     public void A_copy_allocates_its_storage_once_and_an_empty_one_none()
     {
         var list = new LillList<Item>(Many(100));
-        long Excess() => Collector.AllocatedBy(() => list.Slice(0, 100)) - Collector.AllocatedBy(() => new LillList<Item>().EnsureCapacity(100));
+        long Excess() => Collector.AllocatedBy(() => list.Slice(0, 100)) - Collector.AllocatedBy(() => new LillList<Item>().Table.Reserve(adding: 100, removing: 0));
 
         // The first round compiles the code, which may allocate.
         Excess();

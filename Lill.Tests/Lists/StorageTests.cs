@@ -5,15 +5,19 @@ internal sealed class StorageTests
     [TestCase(0, 0)]
     [TestCase(1, 4)]
     [TestCase(8, 8)]
-    [TestCase(9, 16)]
-    public void EnsureCapacity_rounds_up_to_a_power_of_two(int asked, int capacity) =>
+    [TestCase(9, 15)]
+    [TestCase(15, 15)]
+    [TestCase(16, 32)]
+    [TestCase(20, 32)]
+    [TestCase(21, 64)]
+    public void EnsureCapacity_rounds_up_and_gives_a_long_list_headroom(int asked, int capacity) =>
         new LillList<Item>().EnsureCapacity(asked).ShouldBe(capacity);
 
     [Test]
     public void After_EnsureCapacity_adds_keep_the_array([Values(16, 100)] int size)
     {
-        var list = ListOf("abcdefghij");
-        list.Splice(0, 5, []);
+        var list = LongListOf("abcdefghijklmnopqrstuvwxyz");
+        list.Splice(0, 21, []);
         list.EnsureCapacity(size);
         Entry[] entries = list.Table.Entries;
         foreach (Item item in Many(size - 5)) list.Add(item);
@@ -22,13 +26,13 @@ internal sealed class StorageTests
     }
 
     [Test]
-    public void TrimExcess_shrinks_and_restores_the_fastest_walk()
+    public void TrimExcess_shrinks_a_long_list_to_a_short_one_and_an_empty_one_to_nothing()
     {
         var list = ListOf("abcdefghijklmnopq");
         list.RemoveAll(item => item is not IVowel);
         list.MoveToLast(A);
         list.TrimExcess();
-        (list.Table.Capacity, list.Table.IsDense).ShouldBe((4, true));
+        list.Table.Capacity.ShouldBe(4);
         list.ShouldSpell("eioa");
         list.Clear();
         list.TrimExcess();
@@ -40,7 +44,7 @@ internal sealed class StorageTests
     {
         var list = new LillList<Item>(Many(100));
         list.Clear();
-        (list.Table.Capacity, list.Table.Used).ShouldBe((128, 0));
+        (list.Table.Capacity, list.Table.Long.Used).ShouldBe((128, 0));
     }
 
     [Test]
@@ -49,13 +53,13 @@ internal sealed class StorageTests
         var list = ListOf("abc");
         list.EnsureCapacity(1_000);
         list.Clear();
-        list.Table.Used.ShouldBe(3);
+        list.Table.Long.Used.ShouldBe(3);
     }
 
     [Test]
     public void A_list_that_was_emptied_is_ordered_again()
     {
-        var list = ListOf("abcdefghi");
+        var list = LongListOf("abcdefghi");
         list.MoveToLast(A);
         list.RemoveAll(_ => true);
         list.AddRange([A, B]);
@@ -72,15 +76,17 @@ internal sealed class StorageTests
     }
 
     [Test]
-    public void Reordering_a_nearly_empty_table_shrinks_it([Values("reverse", "sort", "move in a walk")] string how)
+    public void Reordering_a_nearly_empty_table_shrinks_it_unless_it_is_reserved([Values("reverse", "sort", "move in a walk")] string how, [Values] bool reserved)
     {
         var list = ListOf("ab");
-        list.EnsureCapacity(100_000);
+        if (reserved) list.EnsureCapacity(80_000);
+        else list.Table.Reserve(adding: 80_000, removing: 0);
+
         if (how == "reverse") list.Reverse();
         else if (how == "sort") list.Sort((p, q) => string.CompareOrdinal(q.Name, p.Name));
         else foreach (Item _ in list) list.MoveToLast(A);
         list.ShouldSpell("ba");
-        list.Table.Capacity.ShouldBe(2_048);
+        list.Table.Capacity.ShouldBe(reserved ? 131_072 : 2_048);
     }
 
     [Test]
@@ -100,7 +106,7 @@ internal sealed class StorageTests
         long Allocated()
         {
             var list = ListOf("a");
-            list.GetCursor();
+            list.EnsureCapacity(20);
             using var walk = list.GetEnumerator();
             return Collector.AllocatedBy(() =>
             {
@@ -113,17 +119,6 @@ internal sealed class StorageTests
         // The first round compiles the code, which may allocate.
         Allocated();
         Allocated().ShouldBe(0);
-    }
-
-    [Test]
-    public void Freeing_the_storage_frees_the_history_too()
-    {
-        var list = new LillList<Item>();
-        list.GetCursor().Insert(A);
-        list.Table.KeepHistory().History.StampOf(1).ShouldBe(1);
-        list.Clear();
-        list.TrimExcess();
-        list.Table.KeepHistory().History.StampOf(1).ShouldBe(0);
     }
 
     [TestCase(25, 2)]

@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests;
 
-internal sealed class WalkTests
+internal sealed class WalkTests(Side side) : OnBothSides(side)
 {
     private static IEnumerable<TestCaseData> EditsAtTheFirstItem()
     {
@@ -25,7 +25,7 @@ internal sealed class WalkTests
     [TestCaseSource(nameof(EditsAtTheFirstItem))]
     public void A_walk_visits_what_was_there_and_stayed(Action<LillList<Item>> edit, string visited, string after)
     {
-        // The same four items on each of the walk's routes: a scan, the links, a scan with holes, and the map of holes.
+        // The same four items on each of a long walk's routes: a scan, the links, a scan with holes, and links past many holes.
         LillList<Item> shuffled = ListOf("bcda"), holed = ListOf("axbcydmnop"), sparse = ListOf("afghijkblmnopqcrstd");
         shuffled.MoveToFirst(A);
         holed.RemoveAll(item => item.Name[0] > 'd');
@@ -43,6 +43,22 @@ internal sealed class WalkTests
             seen.ShouldBe(visited);
             list.ShouldSpell(after);
         }
+    }
+
+    [Test]
+    public void A_walk_outlasts_a_list_that_crosses_between_short_and_long([Values] bool backward)
+    {
+        var list = ListOf("abcde");
+        IEnumerator<Item> Begin() => backward ? list.Reversed.GetEnumerator() : list.GetEnumerator();
+        IEnumerator<Item> first = Begin();
+        list.AddRange(Many(40));
+        list.Add(list.RemoveAt(1));
+        IEnumerator<Item> second = Begin();
+        list.RemoveAll(item => char.IsDigit(item.Name[0]));
+        list.TrimExcess();
+        list.Table.Long.ShouldBeNull();
+        list.Add(list.RemoveAt(2));
+        (first.Rest(), second.Rest()).ShouldBe(backward ? ("eca", "beca") : ("ace", "aceb"));
     }
 
     [Test]
@@ -64,7 +80,7 @@ internal sealed class WalkTests
         }
 
         list.Remove(E);
-        Rest(ref walk).ShouldBe("abdfghijkl");
+        walk.Rest().ShouldBe("abdfghijkl");
     }
 
     [Test]
@@ -87,14 +103,14 @@ internal sealed class WalkTests
         var vowels = list.OfType<IVowel>();
         var walk = list.GetEnumerator();
         list.Add(E);
-        Rest(ref walk).ShouldBe("ab");
+        walk.Rest().ShouldBe("ab");
         vowels.Spell().ShouldBe("ae");
     }
 
     [Test]
     public void A_walk_of_an_empty_list_sees_no_later_item()
     {
-        var list = new LillList<Item>();
+        var list = ListOf("");
         var walk = list.GetEnumerator();
         list.Add(A);
         walk.MoveNext().ShouldBeFalse();
@@ -105,13 +121,13 @@ internal sealed class WalkTests
     {
         object owner = new();
         var key = new LillKey<Item>();
-        var list = key.Attach(owner);
+        var list = Sized(key.Attach(owner));
         list.AddRange([A, B, C]);
         var walk = list.GetEnumerator();
         if (displacedFirst) list.Reverse();
         key.Detach(owner);
         key.Attach(owner).AddRange([A, B, C]);
-        Rest(ref walk).ShouldBe("");
+        walk.Rest().ShouldBe("");
     }
 
     [Test]
@@ -128,7 +144,7 @@ internal sealed class WalkTests
         }
 
         list.Reverse();
-        Rest(ref other).ShouldBe("abc");
+        other.Rest().ShouldBe("abc");
     }
 
     [Test]
@@ -142,13 +158,25 @@ internal sealed class WalkTests
         var later = list.GetEnumerator();
         stale.Dispose();
         list.Reverse();
-        Rest(ref later).ShouldBe("abc");
+        later.Rest().ShouldBe("abc");
     }
 
-    private static string Rest(ref LillList<Item>.Enumerator walk)
+    [Test]
+    public void A_stale_copy_that_walks_on_does_not_disturb_a_later_walk([Range(0, 5)] int staleSteps, [Values] bool arrayIsReused)
     {
-        string seen = "";
-        while (walk.MoveNext()) seen += walk.Current;
-        return seen;
+        var list = ListOf("bcdea");
+        list.MoveToFirst(A);
+        var first = list.GetEnumerator();
+        var stale = first;
+        if (arrayIsReused) list.Reverse();
+        first.Dispose();
+        if (arrayIsReused) foreach (Item _ in list.Take(1)) list.Reverse();
+        list.MoveToFirst(E);
+
+        var later = list.GetEnumerator();
+        later.MoveNext();
+        for (int i = 0; i < staleSteps; i++) stale.MoveNext();
+        if (stale.Current is { } item) list.MoveToFirst(item);
+        later.Rest().ShouldBe("abcd");
     }
 }

@@ -15,6 +15,9 @@ internal enum Mix
     MovesInWalks,
 
     Everything,
+
+    /// <summary>Everything, while the list is often filled past 15 items and trimmed below that again.</summary>
+    Crossing,
 }
 
 /// <summary>Applies operations to two owners' lists and to their models, and compares them after each.</summary>
@@ -39,6 +42,11 @@ internal sealed class ModelRun
         Step(() => Require(_owners.Models[0].InsertAll(0, half) == _owners.Lists[0].AddRange(half), "AddRange"));
     }
 
+    /// <summary>How often a list crossed between short and long under an open walk.</summary>
+    public int WalksMadeLong { get; private set; }
+
+    public int WalksMadeShort { get; private set; }
+
     /// <summary>The digits of a step, a number from 0 up, choose an operation and its arguments.</summary>
     public void Apply(Mix mix, int step)
     {
@@ -46,16 +54,22 @@ internal sealed class ModelRun
         int side = _owners.Exclusive is not null && step / 100_000_000 % 4 == 0 ? 1 : 0;
         (LillList<Item> list, ModelList model) = (_owners.Lists[side], _owners.Models[side]);
         Item item = _pool[a % _pool.Length];
+        bool wasLong = list.Table.Long is not null;
 
         Step(() =>
         {
             if (kind < 16) Walk(side, kind, a);
+            else if (kind is >= 60 and < 70 && mix == Mix.Crossing) Cross(list, model, a);
             else if (kind < (mix == Mix.MovesInWalks ? 60 : 22) && mix != Mix.Churn) MoveInWalk(side, kind, a, b);
             else if (kind < (mix == Mix.MovesInWalks ? 84 : 70) || mix == Mix.Churn) Churn(list, model, kind % 10, item);
             else if (kind < 86 || mix == Mix.Links) Relink(list, model, kind % 8, item, b);
             else if (kind < 90 || (mix == Mix.MovesInWalks && kind < 99)) (_cursors[side] ??= new(list, model)).Act(b, item);
             else Bulk(side, mix == Mix.MovesInWalks ? a % 10 : kind - 90, a, b);
         });
+
+        bool crossed = wasLong != list.Table.Long is not null && _walks.Any(walk => walk.List == list);
+        if (crossed && wasLong) WalksMadeShort++;
+        else if (crossed) WalksMadeLong++;
 
         _owners.Check(item);
         Read(list, model, item);
@@ -105,6 +119,20 @@ internal sealed class ModelRun
             _walks.RemoveAt(walk);
             return;
         }
+    }
+
+    private void Cross(LillList<Item> list, ModelList model, int a)
+    {
+        if (list.Table.Long is null)
+        {
+            Item[] more = [.. _pool.Skip(a % 3).Take(16 + (a % 4))];
+            Require(model.InsertAll(model.Count, more) == list.AddRange(more), "AddRange");
+            return;
+        }
+
+        int count = Math.Max(0, model.Count - 12 - (a % 4)), start = a % (model.Count - count + 1);
+        Require(model.RemoveRange(start, count).SequenceEqual(list.Splice(start, count, [])), "Splice");
+        list.TrimExcess();
     }
 
     private void Churn(LillList<Item> list, ModelList model, int kind, Item item)

@@ -2,14 +2,15 @@ namespace LightLinkedList.Tests;
 
 internal sealed class ModelTests
 {
-    // Sizes on both sides of each change of representation: 4 and 8 slots, the index, a second block of 64.
-    private static readonly int[] PoolSizes = [2, 4, 5, 8, 9, 12, 17, 40, 150];
+    // Sizes on both sides of each change of representation: 4, 8 and 15 slots, and a long table that grows.
+    private static readonly int[] PoolSizes = [2, 4, 5, 8, 9, 15, 16, 20, 33, 44, 150];
 
     private static readonly int[] MostWalks = [1, 0, 1, 2, 5];
 
     [Test]
     public void Random_operations_match_a_plain_list([Values] Mix mix, [Values] bool exclusive, [Values] bool handlers)
     {
+        int[] crossings = [0, 0];
         for (int seed = 0; seed < PoolSizes.Length * MostWalks.Length; seed++)
         {
             var run = new ModelRun(PoolSizes[seed % PoolSizes.Length], MostWalks[seed % MostWalks.Length], exclusive, handlers);
@@ -19,11 +20,14 @@ internal sealed class ModelTests
             {
                 for (; step < 600; step++) run.Apply(mix, random.Next());
                 run.Finish();
+                crossings = [crossings[0] + run.WalksMadeLong, crossings[1] + run.WalksMadeShort];
             }
             catch (Exception error)
             {
                 throw new InvalidOperationException($"Seed {seed} failed at step {step}.", error);
             }
         }
+
+        if (mix == Mix.Crossing) crossings.Min().ShouldBeGreaterThan(50);
     }
 }

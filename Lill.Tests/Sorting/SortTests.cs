@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests;
 
-internal sealed class SortTests
+internal sealed class SortTests(Side side) : OnBothSides(side)
 {
     private int _comparisons;
 
@@ -64,7 +64,7 @@ internal sealed class SortTests
         var list = ListOf("abxcd");
         list.Remove(X);
         list.Sort(ByName);
-        list.Table.IsDense.ShouldBeTrue();
+        list.Table.IsDense.ShouldBe(IsLong);
     }
 
     [Test]
@@ -81,7 +81,24 @@ internal sealed class SortTests
             return ByName(p, q);
         });
         list.ShouldSpell(edit switch { "add" => "abcdex", "remove" => "abde", "swap" => "abdex", _ => "abcde" });
-        list.Table.IsDense.ShouldBeTrue();
+        list.Table.IsDense.ShouldBe(IsLong);
+    }
+
+    [Test]
+    public void An_item_that_any_comparison_removes_and_adds_again_comes_last([Values("abcde", "abced", "edcba", "pnlobmkjacihgfed")] string word)
+    {
+        ListOf(word).Sort(Counted(item => item.Name[0]));
+        for (int when = _comparisons; when > 0; when--)
+        {
+            var list = ListOf(word);
+            int left = when;
+            list.Sort((p, q) =>
+            {
+                if (--left == 0 && list.Remove(B)) list.AddFirst(B);
+                return ByName(p, q);
+            });
+            list.ShouldSpell(string.Concat(word.OrderBy(letter => letter == 'b').ThenBy(letter => letter)));
+        }
     }
 
     [Test]

@@ -65,4 +65,13 @@ internal static class Collector
         code();
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
+
+    /// <summary>The bytes that some code allocates on state that was just set up, once the runtime has run it on other such state.</summary>
+    public static long AllocatedOnceWarm(Func<Action> setUp)
+    {
+        setUp()();
+
+        // WebAssembly's interpreter now and then allocates a few bytes as it warms up, so there the best of four counts.
+        return Enumerable.Range(0, InBrowser ? 4 : 1).Min(_ => AllocatedBy(setUp()));
+    }
 }

@@ -7,31 +7,29 @@ internal static class Invariants
     {
         ref LinkTable table = ref list.Table;
         Entry[] entries = table.Entries;
-        Require((table.Capacity & (table.Capacity - 1)) == 0, "the capacity is a power of two");
-        Require(table.Count <= table.Used && table.Used <= table.Capacity, "count <= used <= capacity");
-        Require(table.Index is null == table.Capacity <= 8, "exactly the large tables have an index");
+        bool isLong = table.Long is not null;
+        int used = table.Long?.Used ?? table.Capacity;
+        Require(isLong ? table.Capacity >= 32 && (table.Capacity & (table.Capacity - 1)) == 0 : table.Capacity is 0 or 4 or 8 or 15, "the capacity suits the kind");
+        Require(table.Count <= used && used <= table.Capacity, "count <= used <= capacity");
+        Require(isLong ? table.Long.Walks.Entries == entries : !table.IsInSlotOrder && !table.IsReserved, "only a long table has walks and flags");
         Require(entries[0].Item is null, "slot 0 has no item");
 
         int linked = 0, previous = 0;
+        ulong order = 0;
         for (int slot = table.Head; slot != 0; previous = slot, slot = entries[slot].Next)
         {
+            if (!isLong) order |= (ulong)slot << (4 * linked);
             Require(++linked <= table.Count, "the links end");
-            Require(slot <= table.Used && entries[slot].Item is not null, "links lead to items");
+            Require(slot <= used && entries[slot].Item is not null, "links lead to items");
             Require(entries[slot].Previous == previous, "backward links mirror forward links");
-            Require(table.IsShuffled || slot > previous, "slots rise unless shuffled");
+            Require(!table.IsInSlotOrder || slot > previous, "slots rise if the table says so");
             Require(table.Find(entries[slot].Item) == slot, "each item is found in its slot");
+            Require(entries[slot].Stamp > 0 && entries[slot].Stamp <= table.Clock, "each item has a stamp from the past");
         }
 
         Require(linked == table.Count && previous == table.Tail, "the links span the list");
+        Require(order == table.Order, "the order word follows the links");
         Require(entries.Count(entry => entry.Item is not null) == table.Count, "nothing else is held");
-
-#if !PORTABLE
-        for (int slot = 1; table.Index is not null && slot <= table.Capacity; slot++)
-        {
-            bool marked = ((table.Index.Holes.Around(slot) >> slot) & 1) != 0;
-            Require(marked == (slot <= table.Used && entries[slot].Item is null), "exactly the holes are marked");
-        }
-#endif
     }
 
     // Shouldly is too slow for a check that runs millions of times.

@@ -26,6 +26,23 @@ internal static class Items
 
     public static LillList<Item> ListOf(string word) => new(word.Select(Letter));
 
+    /// <summary>The same items in a long table, which is not reserved.</summary>
+    public static LillList<Item> LongListOf(string word) => ListOf(word).MadeLong();
+
+    public static LillList<T> MadeLong<T>(this LillList<T> list) where T : class
+    {
+        list.Table.Reserve(adding: LinkTable.MaxShortCapacity + 1, removing: 0);
+        return list;
+    }
+
+    /// <summary>Spells what is left of a walk.</summary>
+    public static string Rest(this IEnumerator<Item> walk)
+    {
+        string seen = "";
+        while (walk.MoveNext()) seen += walk.Current;
+        return seen;
+    }
+
     public static Item[] Many(int count) => [.. Enumerable.Range(0, count).Select(i => new Item($"{i}"))];
 
     public static string Spell(this IEnumerable<object> items) => string.Concat(items);

@@ -1,22 +1,14 @@
-using System.Runtime.InteropServices;
-
 namespace LightLinkedList;
 
-/// <summary>One slot of a <see cref="LinkTable"/>. Slot 0 never holds an item, so a link of 0 means "none".</summary>
-[StructLayout(LayoutKind.Explicit)]
+/// <summary>One slot of a <see cref="LinkTable"/>, which describes the states that it can be in.</summary>
 internal struct Entry
 {
-    /// <summary>Null in an unused slot, and in a hole: a slot whose item was removed.</summary>
-    [FieldOffset(0)]
     public object? Item;
 
-    [FieldOffset(8)]
+    /// <summary>The table's clock when the item was added. It tells an item that stayed from one that left and came back.</summary>
+    public long Stamp;
+
     public int Previous;
 
-    [FieldOffset(12)]
     public int Next;
-
-    /// <summary>In slot 0 alone, which has no links: the <see cref="WalkRegistry"/>'s tally for this array.</summary>
-    [FieldOffset(8)]
-    public long OpenWalks;
 }

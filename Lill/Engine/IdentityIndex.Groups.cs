@@ -5,11 +5,8 @@ using System.Runtime.CompilerServices;
 namespace LightLinkedList;
 
 // What only the .NET builds have, since it needs vector and bit-scan instructions.
-internal sealed partial class IdentityIndex
+internal readonly partial struct IdentityIndex
 {
-    /// <summary>Kept here because it has the same length and life as the cells, and the table has no room for a field.</summary>
-    public HoleMap Holes { get; } = new(capacity);
-
     /// <summary>Does <see cref="Probe"/>'s work a <see cref="CellGroup"/> at a time, until a group has an empty cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ProbeByGroups(Entry[] entries, object item, int hash, out int cell, out uint tag)

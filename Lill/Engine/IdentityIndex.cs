@@ -7,7 +7,7 @@ namespace LightLinkedList;
 /// A cell is 0, or a slot number under a tag of spare hash bits. Removing an item leaves its cell behind. That is safe
 /// because each slot is handed out once between two calls of <see cref="Clear"/>, so at least half of the cells stay empty.
 /// </remarks>
-internal sealed partial class IdentityIndex(int capacity)
+internal readonly partial struct IdentityIndex(int capacity)
 {
     private readonly uint[] _cells = new uint[capacity * 2];
 
@@ -41,13 +41,7 @@ internal sealed partial class IdentityIndex(int capacity)
         _cells[cellOfB] = tagOfB | (uint)a;
     }
 
-    public void Clear()
-    {
-        Array.Clear(_cells, 0, _cells.Length);
-#if NET
-        Holes.Clear();
-#endif
-    }
+    public void Clear() => Array.Clear(_cells, 0, _cells.Length);
 
     /// <summary>Splits a hash into the first cell to probe, and a tag whose low bits are free for a slot number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
@@ -10,8 +11,7 @@ internal partial struct LinkTable
     public void Move(int slot, int after)
     {
         Entry[] entries = Entries;
-        ref Entry entry = ref entries[slot];
-        if (after == slot || after == entry.Previous) return;
+        if (after == slot || after == entries[slot].Previous) return;
 
         if (HasOpenWalks)
         {
@@ -19,9 +19,9 @@ internal partial struct LinkTable
             return;
         }
 
-        Join(entries, entry.Previous, entry.Next);
+        Unlink(entries, slot);
         Link(entries, slot, after);
-        IsShuffled = true;
+        IsInSlotOrder = false;
     }
 
     public void Reverse()
@@ -29,32 +29,32 @@ internal partial struct LinkTable
         if (Count < 2) return;
 
         PrepareToReorder();
-        int slot = _head;
-        for (int left = Count; left > 0; left--)
+        for (int slot = Head, left = Count; left > 0; left--)
         {
             int next = Next(slot);
             Move(slot, after: 0);
             slot = next;
         }
 
-        Rebuild(Capacity);
+        MakeDense();
     }
 
-    /// <summary>Makes positions O(1), if they are not.</summary>
+    /// <summary>Makes positions O(1). In a short table they always are.</summary>
     public void MakeDense()
     {
-        if (Count > 1 && !IsDense) Rebuild(ProportionateCapacity);
+        if (Long is not null && Count > 1 && !IsDense) Rebuild(ProportionateCapacity);
     }
 
-    /// <summary>Puts the members in a new order.</summary>
+    /// <summary>Puts the members of a long table in a new order.</summary>
     /// <param name="order">For each position, the present position of the item that belongs there. It is used up.</param>
     /// <param name="count">How much of that is in use. Unless writers race, it is the number of members.</param>
     public void Permute(int[] order, int count)
     {
         PrepareToReorder();
         MakeDense();
+        Debug.Assert(IsDense && !HasOpenWalks, "Positions are slots, and no walk can see them change.");
         Entry[] entries = Entries;
-        int head = _head, moved = 0;
+        int head = Head, moved = 0;
         for (int i = 0; i < count; i++) moved += order[i] == i ? 0 : 1;
 
         // If many items move, filling the index anew is cheaper than mending it.
@@ -65,16 +65,16 @@ internal partial struct LinkTable
             int to = first;
             for (int from = order[to]; from != first; to = from, from = order[to])
             {
-                int a = head + to, b = head + from;
-                if (mend) Index?.Swap(entries, a, b);
-                _annex?.History.Swap(a, b);
-                (entries[a].Item, entries[b].Item) = (entries[b].Item, entries[a].Item);
+                if (mend) Long!.Index.Swap(entries, head + to, head + from);
+                ref Entry a = ref entries[head + to], b = ref entries[head + from];
+                (a.Item, a.Stamp, b.Item, b.Stamp) = (b.Item, b.Stamp, a.Item, a.Stamp);
                 order[to] = to;
             }
 
             order[to] = to;
         }
 
+        Clock++;
         if (!mend) Rebuild(Capacity);
     }
 
@@ -87,35 +87,34 @@ internal partial struct LinkTable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void MoveInWalk(int slot, int after)
     {
-        object item = this[slot]!;
-        bool isVisited = _walks.IsSharedSeatAlone(_entries) && _annex!.Bookmark == slot;
-        if (isVisited && Used < Capacity)
+        LongStorage storage = Long!;
+        if (IsReserved) storage.KeepSpareIfWalked();
+        bool isWalkOnIt = storage.Walks.IsOnlyWalkOn(slot);
+        if (isWalkOnIt && storage.Used < Capacity)
         {
-            Relocate(item, slot, after);
+            Relocate(storage, slot, after);
             return;
         }
 
         // If a relocation lacked only a slot, the table makes room as it does for an add, and so grows if it is crowded.
-        object? anchor = this[after];
-        if (isVisited) Reserve(adding: 1, removing: 1);
+        object? item = this[slot], anchor = this[after];
+        if (isWalkOnIt) Reserve(adding: 1, removing: 1);
         else Rebuild(ProportionateCapacity);
-        _walks.ShareSeat();
         Move(Find(item), Find(anchor));
     }
 
-    /// <summary>Moves the item that the only open walk is on. That walk ignores the new slot, as it does any later one.</summary>
-    private void Relocate(object item, int slot, int after)
+    /// <summary>Moves the item that the only open walk is on to a new slot, which that walk ignores as it does any later one.</summary>
+    private void Relocate(LongStorage storage, int slot, int after)
     {
+        Entry moved = Entries[slot];
         Remove(slot);
-        int fresh = ++Used;
-        Index?.TryAdd(Entries, item, RuntimeHelpers.GetHashCode(item), fresh);
-        Fill(fresh, item, after);
+        int newSlot = Insert(moved.Item!, after);
+        storage.Walks.MoveBookmark(newSlot);
 
         // The item never left, as far as cursors and displaced walks can tell.
-        _annex!.History.Swap(slot, fresh);
-        _annex.Bookmark = fresh;
+        Entries[newSlot].Stamp = moved.Stamp;
 
-        // Only walks that follow the links keep a bookmark.
-        IsShuffled = true;
+        // Only walks that follow the links keep a bookmark, so the next walk should too.
+        IsInSlotOrder = false;
     }
 }

@@ -6,12 +6,15 @@ namespace LightLinkedList;
 // Each loop is bounded by Count, so that links broken by racing writers cannot make it spin.
 internal partial struct LinkTable
 {
+    /// <summary>Whether the items of a long table fill the slots from head to tail, in order.</summary>
+    public readonly bool IsDense => IsInSlotOrder && Tail - Head + 1 == Count;
+
     public readonly int SlotAt(int index)
     {
-        if (IsDense) return _head + index;
+        if (IsDense) return Head + index;
 
         bool forward = index < Count / 2;
-        int slot = forward ? _head : _tail;
+        int slot = forward ? Head : Tail;
         for (int steps = forward ? index : Count - 1 - index; steps > 0; steps--)
             slot = forward ? Next(slot) : Previous(slot);
         return slot;
@@ -19,10 +22,10 @@ internal partial struct LinkTable
 
     public readonly int PositionOf(int slot)
     {
-        if (IsDense) return slot - _head;
+        if (IsDense) return slot - Head;
 
         int index = 0;
-        for (; slot != _head; slot = Previous(slot))
+        for (; slot != Head; slot = Previous(slot))
         {
             if (++index >= Count) Throw.Corrupted();
         }
@@ -34,15 +37,12 @@ internal partial struct LinkTable
     public readonly TItem? SeekFirst<TItem>() where TItem : class
     {
         Entry[] entries = Entries;
-        if (IsShuffled || _index is not null) return Seek<TItem>(_head, backward: false);
-
-        // Finding a component is the commonest call, and a scan of a few slots beats following their links.
-        for (int slot = 1; slot < entries.Length; slot++)
+        for (ulong order = Order; order != 0; order >>= OrderWord.DigitBits)
         {
-            if (entries[slot].Item is TItem match) return match;
+            if (entries[(int)order & OrderWord.DigitMask].Item is TItem match) return match;
         }
 
-        return null;
+        return Long is null ? null : Seek<TItem>(Head, backward: false);
     }
 
     /// <summary>The first item of a type from a slot on, that slot included.</summary>
@@ -68,7 +68,7 @@ internal partial struct LinkTable
     {
         if (value is not Delegate wanted) return 0;
 
-        for (int slot = _tail, left = Count; left > 0; slot = Previous(slot), left--)
+        for (int slot = Tail, left = Count; left > 0; slot = Previous(slot), left--)
         {
             if (wanted.Equals(this[slot])) return slot;
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
@@ -8,183 +9,151 @@ internal partial struct LinkTable
     /// <summary>The runtime has 26 bits of identity hash, so look-ups in a longer list would stop being O(1).</summary>
     public const int MaxCount = 1 << 26;
 
-    private const int MinCapacity = 4;
-    private const int MaxScannedCapacity = 8;
+    /// <summary>As many slots as a hex digit can number.</summary>
+    public const int MaxShortCapacity = 15;
 
     // Twice the items, so that even the longest list compacts only now and then.
     private const int MaxCapacity = MaxCount * 2;
 
-    /// <summary>Zero or a power of two.</summary>
+    /// <summary>0, 4, 8 or 15 in a short table, and a power of two from 32 in a long one.</summary>
     public readonly int Capacity => _entries.Length - 1;
 
     // A rebuild costs O(capacity). One that adds did not pay for first shrinks a table that is nearly all empty.
-    private readonly int ProportionateCapacity => Math.Min(Capacity, CapacityFor((Count + 32L) * 32));
+    private readonly int ProportionateCapacity => IsReserved ? Capacity : Math.Min(Capacity, CapacityFor((Count + 32L) * 32));
 
-    /// <summary>Makes sure that so many adds, after so many removals, will not throw.</summary>
+    /// <summary>Makes sure that so many adds, after so many removals, will neither throw nor renumber the slots.</summary>
     public void Reserve(int adding, int removing)
     {
         if (adding == 0) return;
         if (Count - removing + adding > MaxCount) Throw.TooManyItems();
 
-        if (Used + adding > Capacity)
+        // The removals will leave holes, which only a short table can fill.
+        long slots = Count + adding;
+        if (Long is null)
         {
-            // Compacting must free a third of the slots to pay for itself. Otherwise, grow.
-            long needed = Count + adding;
-            Rebuild(needed * 3 <= Capacity * 2L ? Capacity : CapacityFor(Math.Max(needed, Capacity * 2L)));
+            long items = slots - removing;
+            if (items > Capacity) Rebuild(CapacityFor(items <= MaxShortCapacity ? items : slots));
+        }
+        else if (Long.Used + adding > Capacity)
+        {
+            Rebuild(WithHeadroom(slots) <= Capacity ? Capacity : CapacityFor(Math.Max(slots, Capacity * 2L)));
         }
 
-        _annex?.History.Prepare(_entries.Length);
+        if (IsReserved) Long?.KeepSpareIfWalked();
     }
 
+    /// <summary>Makes sure that the table need not grow while it holds at most so many items, however they come and go.</summary>
     public void EnsureCapacity(int count)
     {
-        if (Used + count - Count > Capacity) Rebuild(Math.Max(Capacity, CapacityFor(count)));
+        // The one extra slot is for a relocation.
+        long slots = Long is null && count <= MaxShortCapacity ? count : WithHeadroom(count + 1L);
+        if (slots > Capacity) Rebuild(Math.Max(Capacity, CapacityFor(slots)));
+        else if (Long?.Used + count - Count > Capacity) Rebuild(Capacity);
+        IsReserved |= Long is not null;
     }
 
     public void TrimExcess()
     {
-        if (Count == 0)
-        {
-            Release();
-            return;
-        }
-
-        Rebuild(CapacityFor(Count));
-        _annex?.Spares = default;
+        // A short table of the right size has nothing to gain, and must not be renumbered in place.
+        if (Long is not null || CapacityFor(Count) < Capacity) Rebuild(CapacityFor(Count));
+        Long?.DropSpares();
+        IsReserved = false;
     }
 
     public void Clear()
     {
-        for (int left = Count; left > 0; left--) Remove(_head);
+        RemoveAll();
 
         // Taking the slots back costs O(capacity), so a few holes are left for the next compaction.
-        if (Used > Capacity / 8 && !HasOpenWalks) Rebuild(Capacity);
+        if (Long?.Used > Capacity / 8 && !HasOpenWalks) Rebuild(Capacity);
     }
 
-    /// <summary>Empties the table and frees its storage.</summary>
+    /// <summary>Empties the table, and frees its storage if it is long.</summary>
     public void Release()
     {
-        if (HasOpenWalks)
-        {
-            // The walks find only holes from here on, so they need no history.
-            Clear();
-            _walks.Unseat(_entries);
-        }
-
-        _entries = NoEntries;
-        _index = null;
-        _annex?.History.Release();
-        _annex?.Spares = default;
-        Count = 0;
-        LinkInSlotOrder();
+        RemoveAll();
+        if (Long is not null) TrimExcess();
     }
 
-    private static int CapacityFor(long count)
+    // Compacting must free a third of the slots to pay for itself.
+    private static long WithHeadroom(long slots) => ((slots * 3) + 1) / 2;
+
+    private static int CapacityFor(long slots)
     {
-        int capacity = MinCapacity;
-        while (capacity < count && capacity < MaxCapacity) capacity *= 2;
+        if (slots <= MaxShortCapacity) return slots switch { 0 => 0, <= 4 => 4, <= 8 => 8, _ => MaxShortCapacity };
+
+        int capacity = 32;
+        while (capacity < slots && capacity < MaxCapacity) capacity *= 2;
         return capacity;
     }
 
-    /// <summary>Puts the items in slots 1 to Count, in list order, in an array with no walks open.</summary>
+    private void RemoveAll()
+    {
+        for (int left = Count; left > 0; left--) Remove(Head);
+    }
+
+    /// <summary>Puts the items in slots 1 to Count, in list order, in an array that no walk is on.</summary>
     private void Rebuild(int capacity)
     {
-        if (capacity != Capacity) Resize(capacity);
-        else if (HasOpenWalks) CompactInCopy();
-        else CompactInPlace();
-
-        _walks.StopSharingSeat();
-        LinkInSlotOrder();
-        IdentityIndex? index = Index;
-        if (index is null) return;
-
-        Entry[] entries = Entries;
-        for (int slot = 1; slot <= Count; slot++)
+        Entry[] old = Entries, entries = old;
+        LongStorage? storage = Long;
+        int count = Count;
+        if (capacity != Capacity)
         {
-            object item = entries[slot].Item!;
-            index.TryAdd(entries, item, RuntimeHelpers.GetHashCode(item), slot);
+            entries = capacity == 0 ? NoEntries : new Entry[capacity + 1];
+            storage = capacity > MaxShortCapacity ? new LongStorage(entries) : null;
+            CopyInOrder(old, entries, count);
+        }
+        else
+        {
+            Debug.Assert(storage is not null, "A short array is never renumbered, since its walks do not register.");
+            if (storage!.Walks.AnyOpen) entries = storage.ReplaceEntries();
+            if (entries != old || IsInSlotOrder) CopyInOrder(old, entries, count);
+            else SwapIntoPlace(entries, count, storage.Used);
+            Array.Clear(entries, count + 1, storage.Used - count);
+            storage.Index.Clear();
+        }
+
+        (_entries, Long, Order, IsInSlotOrder) = (entries, storage, 0, storage is not null);
+        storage?.Used = count;
+        for (int slot = count; slot > 0; slot--)
+        {
+            ref Entry entry = ref entries[slot];
+            entry.Previous = slot - 1;
+            entry.Next = slot < count ? slot + 1 : 0;
+            if (storage is null) Order = OrderWord.Insert(Order, slot, before: entry.Next);
+            else storage.Index.TryAdd(entries, entry.Item!, RuntimeHelpers.GetHashCode(entry.Item!), slot);
+        }
+
+        (entries[0].Next, entries[0].Previous) = (Math.Min(1, count), count);
+    }
+
+    /// <summary>The two may be one array, if its slot numbers rise along the list.</summary>
+    private static void CopyInOrder(Entry[] from, Entry[] to, int count)
+    {
+        for (int slot = from[0].Next, place = 1; place <= count; slot = from[slot].Next, place++)
+        {
+            to[place].Item = from[slot].Item;
+            to[place].Stamp = from[slot].Stamp;
         }
     }
 
-    private void Resize(int capacity)
-    {
-        Entry[] old = Entries;
-        var entries = new Entry[capacity + 1];
-        IdentityIndex? index = capacity > MaxScannedCapacity ? new IdentityIndex(capacity) : null;
-        if (HasOpenWalks) KeepHistory();
-        _annex?.History.Resize(old, _head, Count, entries.Length);
-
-        for (int from = _head, to = 1; to <= Count; from = old[from].Next, to++) entries[to].Item = old[from].Item;
-        _walks.Unseat(old);
-        _annex?.Spares = default;
-        _entries = entries;
-        _index = index;
-    }
-
-    private void CompactInCopy()
-    {
-        Entry[] copy = KeepHistory().Spares.Take(_entries.Length);
-        Array.Copy(Entries, 1, copy, 1, Used);
-        _walks.Unseat(_entries);
-        _entries = copy;
-        CompactInPlace();
-    }
-
-    private readonly void CompactInPlace()
-    {
-        if (IsShuffled) SwapIntoPlace();
-        else SlideDown();
-        Index?.Clear();
-    }
-
-    private readonly void SlideDown()
-    {
-        Entry[] entries = Entries;
-        for (int from = _head, to = 1; to <= Count; from = entries[from].Next, to++)
-        {
-            entries[to].Item = entries[from].Item;
-            _annex?.History.Swap(from, to);
-        }
-
-        Array.Clear(entries, Count + 1, Used - Count);
-    }
-
-    private readonly void SwapIntoPlace()
+    private static void SwapIntoPlace(Entry[] entries, int count, int used)
     {
         // Note each item's place in its backward link, then swap every item into its place.
-        Entry[] entries = Entries;
-        for (int slot = _head, place = 1; place <= Count; slot = entries[slot].Next, place++)
+        for (int slot = entries[0].Next, place = 1; place <= count; slot = entries[slot].Next, place++)
             entries[slot].Previous = place;
 
-        int swapsLeft = Count;
-        for (int slot = 1; slot <= Used; slot++)
+        for (int slot = 1, swapsLeft = count; slot <= used; slot++)
         {
             ref Entry here = ref entries[slot];
             while (here.Item is not null && here.Previous != slot)
             {
                 if (swapsLeft-- <= 0) Throw.Corrupted();
 
-                int place = here.Previous;
-                Entry displaced = entries[place];
-                entries[place] = here;
-                here = displaced;
-                _annex?.History.Swap(slot, place);
+                ref Entry there = ref entries[here.Previous];
+                (here, there) = (there, here);
             }
         }
-    }
-
-    private void LinkInSlotOrder()
-    {
-        Entry[] entries = Entries;
-        int count = Count;
-        for (int slot = 1; slot <= count; slot++)
-        {
-            entries[slot].Previous = slot - 1;
-            entries[slot].Next = slot < count ? slot + 1 : 0;
-        }
-
-        _head = Math.Min(1, count);
-        _tail = Used = count;
-        IsShuffled = false;
     }
 }

@@ -1,53 +1,59 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>An ordered set of references in one array of doubly linked slots. This part reads and edits the links.</summary>
+/// <summary>An ordered set of references in one array of doubly linked slots. This part reads, adds and removes.</summary>
 /// <remarks>
+/// <code>
+/// Slot     Item   Links                                   Takes a new item
+/// 0        null   Next is the head, Previous the tail     never
+/// unused   null   none                                    yes
+/// member   set    its neighbours, or 0 at an end          no
+/// hole     null   those that it had when its item left    short table: yes; long table: after a rebuild
+/// </code>
 /// <para>
-/// A new item takes the next unused slot, and a removal leaves a hole that keeps its links. Neither disturbs a
-/// walk, which ignores later slots and passes through holes. Anything else that would change an array with walks
-/// open leaves that array to them, and goes on in a copy.
+/// A short table has at most 15 slots, and keeps its order in an <see cref="OrderWord"/> too. A walk copies that word, so
+/// the table may reuse and relink slots under it. A short array is never renumbered.
 /// </para>
 /// <para>
-/// It is a mutable struct, so that a list is one object and one array. Pass it by reference.
+/// A long table has a <see cref="LongStorage"/>. Its walks read the links, and register. Adds and removals do not disturb
+/// them. For anything else the table leaves the array to them, and goes on in a copy.
 /// </para>
+/// <para>It is a mutable struct, so that a short list is one object and one array. Pass it by reference.</para>
 /// </remarks>
 internal partial struct LinkTable()
 {
-    // Shared by all tables without storage. No walk registers on an empty table, unless a writer races with it.
+    // Shared by all tables without storage.
     private static readonly Entry[] NoEntries = new Entry[1];
 
     private Entry[] _entries = NoEntries;
-    private IdentityIndex? _index;
-    private Annex? _annex;
-    private WalkRegistry _walks;
-    private int _head;
-    private int _tail;
 
-    /// <summary>Index the array through this, and never through the field.</summary>
-    public readonly Entry[] Entries => Portable.Fresh(in _entries);
+    public readonly Entry[] Entries => Portable.ReadOnce(in _entries);
 
-    /// <summary>Null in a small table, which is searched by a scan.</summary>
-    public readonly IdentityIndex? Index => Portable.Fresh(in _index);
+    /// <summary>Null in a short table.</summary>
+    public LongStorage? Long { get; private set; }
+
+    /// <summary>0 in a long table.</summary>
+    public ulong Order { get; private set; }
+
+    /// <summary>Ticks at every add, removal and move. At 64 bits it would take centuries to wrap.</summary>
+    public long Clock { get; private set; }
 
     public int Count { get; private set; }
 
-    /// <summary>The highest slot handed out.</summary>
-    public int Used { get; private set; }
+    /// <summary>Whether this is a long table whose slot numbers rise along the list.</summary>
+    public bool IsInSlotOrder { get; private set; }
 
-    public readonly int Head => _head;
-
-    public readonly int Tail => _tail;
-
-    /// <summary>If false, slot numbers rise along the list.</summary>
-    public bool IsShuffled { get; private set; }
+    /// <summary>Set by <see cref="EnsureCapacity"/>, until <see cref="TrimExcess"/>. A reserved table does not shrink.</summary>
+    public bool IsReserved { get; private set; }
 
     /// <summary>The list's own note, which the table never reads. It is here because the padding has room, and the list has none.</summary>
     public ItemKinds Kinds { get; set; }
 
-    /// <summary>Whether the items fill the slots from head to tail, in order.</summary>
-    public readonly bool IsDense => !IsShuffled && Tail - Head + 1 == Count;
+    public readonly int Head => Next(0);
+
+    public readonly int Tail => Previous(0);
 
     /// <summary>The slot's item; null for slot 0.</summary>
     public readonly object? this[int slot] => Entries[slot].Item;
@@ -61,25 +67,41 @@ internal partial struct LinkTable()
     public readonly int Find(object? item)
     {
         if (item is null) return 0;
-        return Index is { } index ? index.Find(Entries, item, RuntimeHelpers.GetHashCode(item)) : Scan(item);
+        return Long is { } storage ? storage.Index.Find(Entries, item, RuntimeHelpers.GetHashCode(item)) : Scan(item);
     }
 
-    /// <summary>Adds a non-member after a slot, or first after slot 0. Changes nothing if it throws.</summary>
-    public bool Insert(object item, int after)
+    /// <summary>Adds an item after a slot, or first after slot 0. Returns its slot, or 0 for a member. Changes nothing if it throws.</summary>
+    public int Insert(object item, int after)
     {
-        if (Used == Capacity || Count == MaxCount) return InsertWhenFull(item, after);
+        Entry[] entries = Entries;
+        int slot;
+        if (Long is { } storage)
+        {
+            slot = storage.Used + 1;
+            if (slot >= entries.Length || Count == MaxCount) return InsertWhenFull(item, after);
+            if (IsReserved) storage.KeepSpareIfWalked();
+            if (!storage.Index.TryAdd(entries, item, RuntimeHelpers.GetHashCode(item), slot)) return 0;
 
-        int slot = Used + 1;
-        _annex?.History.Stamp(slot, _entries.Length);
-        bool isNew = Index is { } index
-            ? index.TryAdd(Entries, item, RuntimeHelpers.GetHashCode(item), slot)
-            : Scan(item) == 0;
-        if (!isNew) return false;
+            storage.Used = slot;
+            if (entries[after].Next != 0) IsInSlotOrder = false;
+        }
+        else
+        {
+            if (Count == entries.Length - 1) return InsertWhenFull(item, after);
+            if (Scan(item) != 0) return 0;
 
-        if (after != Tail) IsShuffled = true;
-        Used = slot;
-        Fill(slot, item, after);
-        return true;
+            // Only racing writers can leave no free slot, and an item in the shared empty array would show in every list.
+            slot = Scan(null);
+            if (slot == 0) Throw.Corrupted();
+        }
+
+        ref Entry entry = ref entries[slot];
+        Debug.Assert(entry.Item is null, "A new item takes an empty slot.");
+        entry.Item = item;
+        entry.Stamp = ++Clock;
+        Link(entries, slot, after);
+        Count++;
+        return slot;
     }
 
     /// <summary>Never allocates, and so never throws.</summary>
@@ -87,13 +109,10 @@ internal partial struct LinkTable()
     public void Remove(int slot)
     {
         Entry[] entries = Entries;
-        ref Entry entry = ref entries[slot];
-        entry.Item = null;
-        Join(entries, entry.Previous, entry.Next);
-#if NET
-        Index?.Holes.Mark(slot);
-#endif
-        if (--Count == 0) IsShuffled = false;
+        Debug.Assert(entries[slot].Item is not null, "Only a member is removed.");
+        entries[slot].Item = null;
+        Unlink(entries, slot);
+        if (--Count == 0) IsInSlotOrder = Long is not null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,19 +128,9 @@ internal partial struct LinkTable()
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool InsertWhenFull(object item, int after)
+    private int InsertWhenFull(object item, int after)
     {
-        if (Find(item) != 0) return false;
-
-        if (_index is null && Count < Used && !HasOpenWalks)
-        {
-            // A small table would compact every few adds. With no index and no walk, nothing minds a reused hole.
-            int hole = Scan(null);
-            _annex?.History.Stamp(hole, _entries.Length);
-            IsShuffled = true;
-            Fill(hole, item, after);
-            return true;
-        }
+        if (Find(item) != 0) return 0;
 
         object? anchor = this[after];
         Reserve(adding: 1, removing: 0);
@@ -129,31 +138,24 @@ internal partial struct LinkTable()
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Fill(int slot, object item, int after)
-    {
-        // Racing writers could ask for slot 0, and an item in the shared empty array would show in lists of any type.
-        if (slot == 0) Throw.Corrupted();
-        Entry[] entries = Entries;
-        entries[slot].Item = item;
-        Link(entries, slot, after);
-        Count++;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Link(Entry[] entries, int slot, int after)
     {
-        ref int toNext = ref after == 0 ? ref _head : ref entries[after].Next;
-        int before = toNext;
-        toNext = slot;
-        (before == 0 ? ref _tail : ref entries[before].Previous) = slot;
-        entries[slot].Previous = after;
-        entries[slot].Next = before;
+        ref Entry entry = ref entries[slot], previous = ref entries[after];
+        int before = previous.Next;
+        entry.Previous = after;
+        entry.Next = before;
+        previous.Next = entries[before].Previous = slot;
+        if (Long is null) Order = OrderWord.Insert(Order, slot, before);
     }
 
+    /// <summary>The slot keeps its own links, for a long walk that is on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Join(Entry[] entries, int previous, int next)
+    private void Unlink(Entry[] entries, int slot)
     {
-        (previous == 0 ? ref _head : ref entries[previous].Next) = next;
-        (next == 0 ? ref _tail : ref entries[next].Previous) = previous;
+        int previous = entries[slot].Previous, next = entries[slot].Next;
+        entries[previous].Next = next;
+        entries[next].Previous = previous;
+        Clock++;
+        if (Long is null) Order = OrderWord.Remove(Order, slot);
     }
 }

@@ -2,108 +2,77 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>Knows whether any walk is open on an entry array. Many readers may open and close walks at once.</summary>
+/// <summary>Knows whether any walk is open on one array of a long table. Many readers may open and close walks at once.</summary>
 /// <remarks>
-/// <para>
-/// Two interlocked operations cost more than walking a short list. So the first thread to walk a list gets a seat, which
-/// it takes and leaves with plain writes. Nested walks and other threads use the array's interlocked tally.
-/// </para>
-/// <para>
-/// In a list whose items are moved in walks, the seat is shared instead: any thread may take it, by one interlocked
-/// operation. The walk in it keeps a bookmark, and having one seat means that no two readers write that at once.
-/// </para>
-/// <para>
 /// The tally is a sum of scrambled tickets, not a count, because enumerators are structs and two copies of one may both
 /// close. A count would then reach zero under another walk. The sum stays off zero, which only costs a needless copy.
-/// </para>
 /// </remarks>
-internal struct WalkRegistry
+internal sealed class WalkRegistry(Entry[] entries)
 {
-    private const int Taken = 1;
-    private const int Shared = 2;
-    private const int ThreadShift = 2;
-    private const int AllButTurns = 0xFFFF;
-    private const int OneTurn = 0x10000;
+    // Tickets are even. A walk that was the only one open when it began holds its ticket plus this, and keeps the bookmark.
+    private const long Alone = 1;
 
-    [ThreadStatic]
-    private static int t_lastTicket;
+    private long _issued;
+    private long _tally;
 
-    // The thread's bits in a seat, inverted so that the default matches none. Mono is slow to give a thread's id.
-    [ThreadStatic]
-    private static int t_notThread;
+    // A ticket plus the slot that its walk is on. As one number, a stale or racing write cannot pass for another walk's.
+    private long _bookmark;
 
-    // Two flags, then up to bit 15 the seat's thread or 0. The rest counts turns, and may wrap. A seated walk's ticket is
-    // this whole value, so it is odd; a ticket of the tally is even.
-    private int _seat;
+    // Set while the table has left the array to its walks.
+    private WalkRegistry?[]? _returnTo;
 
-    // Tables without storage share one array. Its tally is ignored, or a race on one list would reach all the others.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool AnyOpen(Entry[] entries) => (_seat & Taken) != 0 || (entries.Length > 1 && entries[0].OpenWalks != 0);
+    public Entry[] Entries { get; } = entries;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool KeepsBookmark(int ticket) => (ticket & (Shared | Taken)) == (Shared | Taken);
+    public bool AnyOpen => _tally != 0;
 
-    public readonly bool IsInSharedSeat(int ticket) => KeepsBookmark(ticket) && _seat == ticket;
+    public bool IsOnlyWalkOn(int slot) => _bookmark == _tally + Alone + slot;
 
-    /// <summary>Whether the walk in a shared seat is the only one open.</summary>
-    public readonly bool IsSharedSeatAlone(Entry[] entries) => IsInSharedSeat(_seat) && entries[0].OpenWalks == 0;
-
-    /// <summary>Returns a ticket, or 0 unless the seat is free and this thread's.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int TryTakeOwnSeat()
+    /// <summary>Returns the ticket to close with.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public long Open(bool wantsBookmark)
     {
-        int seat = _seat;
-        return (seat & AllButTurns) == ~t_notThread ? _seat = seat + OneTurn + Taken : 0;
+        long ticket = Scramble(Interlocked.Increment(ref _issued)) & ~Alone;
+        return Interlocked.Add(ref _tally, ticket) == ticket && wantsBookmark ? ticket + Alone : ticket;
     }
 
-    /// <summary>Opens a walk in a shared seat, or else on the tally, and returns its ticket.</summary>
-    public int Open(Entry[] entries)
-    {
-        int seat = _seat, thread = Environment.CurrentManagedThreadId << ThreadShift, ticket = seat + OneTurn + Taken;
-        if ((seat & AllButTurns) == Shared && Interlocked.CompareExchange(ref _seat, ticket, seat) == seat) return ticket;
-
-        t_notThread = ~thread;
-        if ((seat & AllButTurns) == 0 && thread <= AllButTurns) Interlocked.CompareExchange(ref _seat, seat | thread, seat);
-
-        ticket = (t_lastTicket += 4) + 2;
-        Interlocked.Add(ref entries[0].OpenWalks, Scramble(ticket));
-        return ticket;
-    }
-
-    /// <summary>Closes the walk if it is the one in the seat.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryLeaveSeat(int ticket)
+    public void Bookmark(long ticket, int slot)
     {
-        if (_seat != ticket || (ticket & Taken) == 0) return false;
-
-        // Ordered, so that this walk's last bookmark cannot land on that of the next walk in a shared seat.
-        Volatile.Write(ref _seat, ticket - Taken);
-        return true;
+        if ((ticket & Alone) != 0) _bookmark = ticket + slot;
     }
 
-    /// <summary>For a writer, while the seat is free.</summary>
-    public void ShareSeat() => _seat = (_seat & ~AllButTurns) | Shared;
+    /// <summary>For the writer, when it has given the bookmarked item another slot.</summary>
+    public void MoveBookmark(int slot) => _bookmark = _tally + Alone + slot;
 
-    /// <summary>For a writer, while the seat is free.</summary>
-    public void StopSharingSeat() => _seat &= ~Shared;
-
-    /// <summary>Returns true if that was the last walk on the array's tally.</summary>
-    public static bool CloseOnTally(Entry[] entries, int ticket) =>
-        Interlocked.Add(ref entries[0].OpenWalks, -Scramble(ticket)) == 0;
-
-    /// <summary>Moves the seated walk, if any, to the tally of an array that the table is leaving to its walks.</summary>
-    public void Unseat(Entry[] entries)
+    /// <summary>The last walk to close on an array that the table has left hands it back as a spare.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Close(long ticket)
     {
-        int ticket = _seat;
-        if (TryLeaveSeat(ticket)) entries[0].OpenWalks += Scramble(ticket);
+        if (Interlocked.Add(ref _tally, -(ticket & ~Alone)) != 0 || _returnTo is not { } spares) return;
+
+        // If two readers race for one place, an array is lost to the collector, which is harmless.
+        Array.Clear(Entries, 0, Entries.Length);
+        int free = 0;
+        while (free < spares.Length - 1 && spares[free] is not null) free++;
+        spares[free] = this;
     }
 
-    // Odd, so that no number of equal tickets sums to zero; not linear, so that unequal ones do not either.
-    private static long Scramble(int ticket)
+    /// <summary>Leaves the array to its walks, and returns the registry of a cleared one to go on in.</summary>
+    public WalkRegistry Replace(WalkRegistry?[] spares)
+    {
+        WalkRegistry? spare = null;
+        for (int i = 0; spare is null && i < spares.Length; i++) (spare, spares[i]) = (spares[i], null);
+        spare ??= new WalkRegistry(new Entry[Entries.Length]);
+        (spare._tally, spare._returnTo, _returnTo) = (0, null, spares);
+        return spare;
+    }
+
+    // Not linear, so that no sum of some tickets equals a sum of others.
+    private static long Scramble(long number)
     {
         const ulong Multiplier = 0x9E3779B97F4A7C15;
-        ulong bits = ((uint)ticket + 1UL) * Multiplier;
+        ulong bits = (ulong)number * Multiplier;
         bits = (bits ^ (bits >> 32)) * Multiplier;
-        return (long)(bits ^ (bits >> 32)) | 1;
+        return (long)(bits ^ (bits >> 32));
     }
 }

@@ -60,7 +60,10 @@ public sealed class LillKey<T> where T : class
     /// <returns>A new array.</returns>
     public object[] GetOwners() => _owners.GetOwners();
 
-    /// <summary>Empties an owner's list, and drops its storage and handlers. The list refuses items until the owner is attached again. O(n).</summary>
+    /// <summary>
+    /// Empties an owner's list and drops its handlers. The list refuses items until the owner is attached again. Storage for
+    /// up to 15 items is kept for then, and any larger is freed. O(n).
+    /// </summary>
     /// <inheritdoc cref="GetList" path="/param|/exception"/>
     public void Detach(object owner) => _owners.GetList(owner).Detach();
 }

@@ -11,11 +11,7 @@ public sealed class LillCursor<T> where T : class
     private readonly LillList<T> _list;
     private long _arrived;
 
-    internal LillCursor(LillList<T> list)
-    {
-        _list = list;
-        list.Table.KeepHistory();
-    }
+    internal LillCursor(LillList<T> list) => _list = list;
 
     /// <summary>The item that the cursor rests on, or null when it is off the list. O(1).</summary>
     public T? Current { get; private set; }
@@ -43,7 +39,7 @@ public sealed class LillCursor<T> where T : class
     {
         int after = Slot();
         _list.PrepareToAdd(item);
-        bool added = _list.Enter(item, after) && RestOn(item);
+        bool added = _list.Enter(item, after) != 0 && RestOn(item);
         _list.RaiseEvents();
         return added;
     }

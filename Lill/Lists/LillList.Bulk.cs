@@ -13,7 +13,7 @@ public sealed partial class LillList<T>
     {
         using var incoming = Batch<T>.Borrow();
         Admit(items, incoming);
-        Reserve(incoming, removing: 0);
+        Reserve(incoming, start: 0, removing: 0);
         int added = EnterReserved(incoming, Table.Tail);
         RaiseEvents();
         return added;
@@ -60,8 +60,11 @@ public sealed partial class LillList<T>
         for (int i = 0; i < incoming.Count; i++) _admission.Prepare(incoming[i], nameof(items));
     }
 
-    private void Reserve(Batch<T> incoming, int removing)
+    /// <summary>Makes room for the items, which take the place of a range of members.</summary>
+    private void Reserve(Batch<T> incoming, int start, int removing)
     {
+        if (Table.Long is null) DropSkipped(incoming, start, removing);
+
         int members = 0;
         for (int i = 0; i < incoming.Count; i++)
         {
@@ -74,13 +77,30 @@ public sealed partial class LillList<T>
         ReserveEvents(adding, removing);
     }
 
-    // The slots are reserved, so no insert renumbers them, and each new item takes the highest.
+    // A short list must not grow for items that it will skip: members that stay, and repeats. Once 16 new items have
+    // shown that it will be long, the search for repeats stops.
+    private void DropSkipped(Batch<T> incoming, int start, int removing)
+    {
+        T[] items = incoming.Items.Elements;
+        int kept = 0;
+        for (int i = 0; i < incoming.Count; i++)
+        {
+            int slot = Table.Find(items[i]);
+            bool isSkipped = slot != 0 && (uint)(Table.PositionOf(slot) - start) >= removing;
+            for (int earlier = 0; earlier < kept && kept <= LinkTable.MaxShortCapacity; earlier++) isSkipped |= items[earlier] == items[i];
+            if (!isSkipped) items[kept++] = items[i];
+        }
+
+        incoming.Items.Truncate(kept);
+    }
+
+    // The slots are reserved, so no insert renumbers them.
     private int EnterReserved(Batch<T> incoming, int after)
     {
         int before = Count;
         for (int i = 0; i < incoming.Count; i++)
         {
-            if (Enter(incoming[i], after)) after = Table.Used;
+            if (Enter(incoming[i], after) is > 0 and int slot) after = slot;
         }
 
         return Count - before;

@@ -15,13 +15,12 @@ public sealed partial class LillList<T>
         ReserveEvents(adding: 1, removing: 0);
     }
 
-    /// <summary>Adds a prepared item unless it is a member, and leaves the events waiting.</summary>
-    internal bool Enter(T item, int after)
+    /// <summary>Adds a prepared item unless it is a member, and leaves the events waiting. Returns its new slot, or 0.</summary>
+    internal int Enter(T item, int after)
     {
-        if (!Table.Insert(item, after)) return false;
-
-        _admission?.Added(item);
-        return true;
+        int slot = Table.Insert(item, after);
+        if (slot != 0) _admission?.Added(item);
+        return slot;
     }
 
     /// <summary>Removes and returns a slot's item, and leaves the event waiting.</summary>
@@ -46,7 +45,7 @@ public sealed partial class LillList<T>
         if (_admission is not null) return InsertAndTell(item, after);
 
         Table.Inspect(item, nameof(item));
-        return Table.Insert(item, after);
+        return Table.Insert(item, after) != 0;
     }
 
     /// <summary>Removes and returns a slot's item; null for slot 0.</summary>
@@ -67,14 +66,14 @@ public sealed partial class LillList<T>
         if (_admission!.Events is { CanSkipQueue: true } events)
         {
             Table.Inspect(item, nameof(item));
-            if (!Table.Insert(item, after)) return false;
+            if (Table.Insert(item, after) == 0) return false;
 
             Raise(events.Queue, events.OnAdded, item);
             return true;
         }
 
         PrepareToAdd(item);
-        bool added = Enter(item, after);
+        bool added = Enter(item, after) != 0;
         RaiseEvents();
         return added;
     }

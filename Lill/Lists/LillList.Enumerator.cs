@@ -24,94 +24,44 @@ public sealed partial class LillList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    // A walk stays on the array it began on. While the table does too, a slot that holds an item holds the one it held at
-    // the start. Once the table has gone on in a copy the walk is displaced, and asks the table about each item.
-    //
-    // It takes one of the routes below, chosen at the start. Fields stay in registers only while no call
-    // takes this struct's address, so every member is inlined. Mono pays for each nested struct, so there are none.
+    // Fields stay in registers only while no call takes this struct's address, so every member is inlined.
 
     /// <summary>One walk of a list, during which the list may be changed in any way.</summary>
     /// <remarks>
-    /// It need not be disposed, but until it ends, the list's next move or compaction makes a copy for its sake. Copies
-    /// of the struct are one walk: if the item that one is on is moved, the others may miss it, and once one has ended,
-    /// the walk rule no longer covers the others.
+    /// It need not be disposed, but a list that has needed room for more than 15 items may then make one copy for its sake.
+    /// Copies of the struct are one walk. If the item that one is on is moved, the others may miss it, and once one has
+    /// ended, the others may give wrong results. No other walk is affected.
     /// </remarks>
     public struct Enumerator : IEnumerator<T>
     {
         private LillList<T> _list;
-        private Entry[]? _entries;
         private object? _current;
 
-        // 0 once the walk has ended.
-        private int _ticket;
-
-        // The scan, for a table in order with few holes: the next slot, and the first beyond the list.
-        private int _slot;
-        private int _stop;
-
-        // The links, for any table: the next slot, and a bound on the steps, since racing writers could leave a cycle.
-        private int _link;
-        private int _stepsLeft;
-
-        // The highest slot that the walk may visit, and the table's clock at the start.
-        private int _last;
+        // The table's array and clock when the walk began. The walk stays on that array, even if the table leaves it.
+        private Entry[]? _entries;
         private long _began;
 
+        // A short list: the slots still to visit.
+        private ulong _order;
+
+        // A long list: where the walk is registered, until it ends.
+        private WalkRegistry? _registry;
+        private long _ticket;
+
+        // The slot that it is on, and the highest in use when it began.
+        private int _slot;
+        private int _lastUsed;
+
+        // Up to this slot, list order is slot order. 0 if the walk only follows links.
+        private int _scanEnd;
+
+        // Racing writers could leave a cycle.
+        private int _linksLeft;
+
 #if NET
-        // The map of holes, for a table in order with many: the slots still to visit in a block of 64, and the block's
-        // first slot. On the other routes that is the last slot, so that no block follows.
-        private ulong _live;
-        private int _block;
-
-        // Copies for the finally block of a foreach. What that block reads, .NET reloads at every step of the loop.
-        private LillList<T>? _listToClose;
-        private Entry[]? _entriesToClose;
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal Enumerator(LillList<T> list) => Begin(list, backward: false);
 #endif
-
-        // Mono would call a constructor out of line and copy its result. .NET 8 copies the result of anything else.
-        [MemberNotNull(nameof(_list))]
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal void Begin(LillList<T> list, bool backward)
-        {
-            _list = list;
-            ref LinkTable table = ref list.Table;
-            if (table.Count == 0) return;
-
-            _ticket = table.OpenWalk();
-            _entries = table.Entries;
-            _began = table.Clock;
-
-            int last = table.IsShuffled ? table.Used : table.Tail;
-            _last = last;
-#if NET
-            _block = last;
-            _listToClose = list;
-            _entriesToClose = _entries;
-#endif
-
-            // Through locals, because .NET 8 takes the address of a field that is assigned a conditional.
-            int first = backward ? table.Tail : table.Head;
-            if (table.IsNearlyDense)
-            {
-                int stop = backward ? table.Head - 1 : table.Tail + 1;
-                _slot = first;
-                _stop = stop;
-            }
-#if NET
-            else if (!backward && !table.IsShuffled && table.Tail - first < table.Count * 16)
-            {
-                _block = (first & -HoleMap.BlockSize) - HoleMap.BlockSize;
-            }
-#endif
-            else
-            {
-                _link = first;
-                _stepsLeft = table.Capacity;
-            }
-        }
 
         /// <summary>The item that the last <see cref="MoveNext"/> reached, even if it was removed since. O(1).</summary>
         public readonly T Current => Portable.As<T>(_current)!;
@@ -120,12 +70,12 @@ public sealed partial class LillList<T>
 
         internal readonly LillList<T> List => _list;
 
-        internal readonly object? Item => _current;
+        internal object? Item { readonly get => _current; set => _current = value; }
 
         /// <summary>Goes to the next item under the walk rule. Amortised O(1).</summary>
         /// <returns>False when the walk has ended.</returns>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => Step(backward: false);
+        public bool MoveNext() => Step(backward: false, out _current);
 
         /// <summary>Ends this walk and begins another, of the list as it is now. Amortised O(1).</summary>
         public void Reset()
@@ -138,95 +88,73 @@ public sealed partial class LillList<T>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Dispose()
         {
-            // This is a foreach's finally block. If it grows, the JIT keeps the loop's variables in memory.
-            if (_ticket == 0) return;
+            _registry?.Close(_ticket);
+            _registry = null;
+            _entries = null;
+            _current = null;
+            _order = 0;
+            _scanEnd = 0;
+        }
 
-#if NET
-            _listToClose!.Table.CloseWalkEarly(_entriesToClose!, _ticket);
-            _live = 0;
-            _block = _last = 0;
-#else
-            _list.Table.CloseWalkEarly(_entries!, _ticket);
-#endif
-            _stop = _slot;
-            _link = 0;
-            Forget();
+        // Mono would call a constructor out of line and copy its result. .NET 8 copies the result of anything else.
+        [MemberNotNull(nameof(_list))]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal void Begin(LillList<T> list, bool backward)
+        {
+            ref LinkTable table = ref list.Table;
+            _list = list;
+            _entries = table.Entries;
+            _began = table.Clock;
+            _order = table.Order;
+            if (backward) _order = OrderWord.Reverse(_order);
+            if (table.Long is not { } storage) return;
+
+            if (table.IsNearlyDense) _scanEnd = storage.Used;
+            _lastUsed = storage.Used;
+            _linksLeft = _entries.Length;
+            _registry = storage.Walks;
+            _ticket = _registry.Open(wantsBookmark: _scanEnd == 0);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal bool Step(bool backward)
+        internal bool Step(bool backward, out object? item)
         {
             while (true)
             {
-                object? item = null;
-                if (_slot != _stop)
+                if (_order != 0)
                 {
-                    item = _entries![_slot].Item;
-                    if (item is null)
-                    {
-                        int step = backward ? -1 : 1;
-                        _slot = LinkTable.SlotPastHole(_entries, _slot, step, _stop, _last);
-                        continue;
-                    }
-
+                    item = _entries![(int)_order & OrderWord.DigitMask].Item;
+                    _order >>= OrderWord.DigitBits;
+                }
+                else if ((uint)(backward ? _slot - 1 : _slot) < (uint)_scanEnd && (item = _entries![backward ? _slot - 1 : _slot + 1].Item) is not null)
+                {
                     if (backward) _slot--;
                     else _slot++;
                 }
-#if NET
-                else if (_live != 0)
+                else if (_registry is not null && FollowLink(backward))
                 {
-                    item = _entries![_block + System.Numerics.BitOperations.TrailingZeroCount(_live)].Item;
-                    _live &= _live - 1;
-                    if (item is null) continue;
-                }
-#endif
-                else if (_link != 0)
-                {
-                    int slot = _link;
-                    ref Entry entry = ref _entries![slot];
-                    if (backward) _link = entry.Previous;
-                    else _link = entry.Next;
-                    if (--_stepsLeft == 0) _link = 0;
+                    item = _entries![_slot].Item;
+                    if (item is null || _slot > _lastUsed) continue;
 
-                    item = entry.Item;
-                    if (item is null || slot > _last) continue;
-
-                    if (WalkRegistry.KeepsBookmark(_ticket)) _list.Table.Bookmark(_entries, _ticket, slot);
+                    _registry.Bookmark(_ticket, _slot);
                 }
-#if NET
-                else if (_last - _block >= HoleMap.BlockSize)
-                {
-                    _block += HoleMap.BlockSize;
-                    _live = _list.Table.LiveSlots(_entries!, _block);
-                    if (_last - _block < HoleMap.BlockSize) _live &= (2UL << (_last - _block)) - 1;
-                    else if (_live == 0) _block = _list.Table.LastEmptyBlock(_block, _last);
-                    continue;
-                }
-#endif
                 else
                 {
-                    if (_ticket != 0) _list.Table.CloseWalk(_entries!, _ticket);
-                    Forget();
+                    Dispose();
+                    item = null;
                     return false;
                 }
 
-                if (_list.Table.IsOn(_entries) || _list.Table.FindKeptSince(item, _began) != 0)
-                {
-                    _current = item;
-                    return true;
-                }
+                if (_list.Table.Clock == _began || _list.Table.HasKept(item, _entries, _began)) return true;
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Forget()
+        private bool FollowLink(bool backward)
         {
-            _ticket = 0;
-            _entries = null;
-            _current = null;
-#if NET
-            _entriesToClose = null;
-#endif
+            if (backward) _slot = _entries![_slot].Previous;
+            else _slot = _entries![_slot].Next;
+            return _slot != 0 && --_linksLeft > 0;
         }
     }
 }

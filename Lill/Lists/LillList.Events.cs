@@ -60,6 +60,9 @@ public sealed partial class LillList<T>
         if (handler is null) return;
 
         ListEvents<T> events = _admission?.Events ?? new(_admission);
+
+        // Detach drops the queue with the handlers, so a pooled list would otherwise allocate to report its removals.
+        events.Queue.Reserve(Table.Long is null ? Table.Capacity : 0);
         handlersOf(events) = Handlers.With(handlersOf(events), handler);
         Volatile.Write(ref _admission, events);
     }

@@ -31,7 +31,7 @@ public sealed partial class LillList<T>
     {
         RequireRange(start, count);
         var slice = new LillList<T>();
-        slice.EnsureCapacity(count);
+        slice.Table.Reserve(adding: count, removing: 0);
         for (int slot = count == 0 ? 0 : Table.SlotAt(start); count > 0; slot = Table.Next(slot), count--)
             slice.Add(ItemIn(slot)!);
         return slice;
@@ -53,10 +53,10 @@ public sealed partial class LillList<T>
         // Reading the source ran the caller's code, which may have shortened the list.
         RequireRange(start, count);
         var removed = new T[count];
-        Reserve(incoming, count);
+        Reserve(incoming, start, count);
 
         int after = start == 0 ? 0 : Table.SlotAt(start - 1);
-        for (int i = 0; i < count; i++) removed[i] = Leave(after == 0 ? Table.Head : Table.Next(after));
+        for (int i = 0; i < count; i++) removed[i] = Leave(Table.Next(after));
         EnterReserved(incoming, after);
         RaiseEvents();
         return removed;

@@ -21,8 +21,9 @@ public sealed partial class LillList<T>
         if (Count < 2) return;
 
         using var items = Batch<T>.Borrow();
-        bool isEdited = !SortInto(items, comparison);
-        if (isEdited) BringToFront(items);
+        long began = Table.Clock;
+        SortInto(items, comparison);
+        if (Table.Long is null || Table.Clock != began) BringToFront(items, began);
         else if (items.Count > 0) Table.Permute(items.Indices.Elements, items.Count);
         Table.MakeDense();
     }
@@ -72,24 +73,19 @@ public sealed partial class LillList<T>
         return AddSorted(item, loan.ComparisonFor(comparer));
     }
 
-    /// <summary>Fills a batch with the items and their order, unless the list is in order. False if the comparison edited the list.</summary>
-    private bool SortInto(Batch<T> items, Comparison<T> comparison)
+    /// <summary>Fills a batch with the items and their order, unless the list is in order.</summary>
+    private void SortInto(Batch<T> items, Comparison<T> comparison)
     {
-        // While a walk is open, every edit changes the count, takes a slot or leaves the array. The first of
-        // these stays open to the end for that, and the second can still give the items as they were.
-        using Enumerator guard = GetEnumerator();
-        (Entry[] entries, int used, int count) = (Table.Entries, Table.Used, Count);
-        bool IsUnedited() => Table.IsOn(entries) && Table.Used == used && Count == count;
-
+        // Opened first, so that it still gives the items as they were if the comparison edits the list.
         using Enumerator original = GetEnumerator();
+        long began = Table.Clock;
         int inOrder = CountInOrder(comparison);
-        if (!IsUnedited()) inOrder = 0;
-        if (inOrder == count) return true;
+        if (Table.Clock != began) inOrder = 0;
+        else if (inOrder == Count) return;
 
-        items.Items.Reserve(count);
+        items.Items.Reserve(Count);
         while (original.MoveNext()) items.Items.Add(original.Current);
         MergeSort<T>.Sort(items, inOrder, comparison);
-        return IsUnedited();
     }
 
     private int CountInOrder(Comparison<T> comparison)
@@ -107,11 +103,12 @@ public sealed partial class LillList<T>
         return count;
     }
 
-    private void BringToFront(Batch<T> sorted)
+    /// <summary>Orders the items by moving them. One that was removed and added again since the sort began is new, and stays last.</summary>
+    private void BringToFront(Batch<T> sorted, long began)
     {
         for (int i = sorted.Count - 1; i >= 0; i--)
         {
-            int slot = Table.Find(sorted[sorted.Indices.Elements[i]]);
+            int slot = Table.FindKeptSince(sorted[sorted.Indices.Elements[i]], began);
             if (slot != 0) Table.Move(slot, after: 0);
         }
     }

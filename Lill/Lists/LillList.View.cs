@@ -72,9 +72,13 @@ public sealed partial class LillList<T>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public bool MoveNext()
             {
-                while (_walk.Step(_backward))
+                while (_walk.Step(_backward, out object? item))
                 {
-                    if (_walk.Item is TItem) return true;
+                    if (item is not TItem) continue;
+
+                    // Current does not check the type, so it must never see another, even from a second thread.
+                    _walk.Item = item;
+                    return true;
                 }
 
                 return false;

@@ -117,7 +117,10 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public T? RemoveLast() => Portable.As<T>(RemoveSlot(Table.Tail));
 
     /// <summary>Moves a member to the front. O(1).</summary>
-    /// <remarks>In a walk, moving the item that the only open walk is on is amortised O(1). Any other move copies the list, once a walk.</remarks>
+    /// <remarks>
+    /// In a walk of a list that has needed room for more than 15 items, moving the item that the only open walk is on is
+    /// amortised O(1). Any other move copies that list, once a walk.
+    /// </remarks>
     /// <param name="item">The member to move.</param>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
     /// <exception cref="ArgumentException">The item is not a member.</exception>
@@ -147,7 +150,11 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
         Table.Move(Table.SlotOfMember(item, nameof(item)), after);
     }
 
-    /// <summary>Makes room for the list to grow to a size by adds alone, without growing again. O(n).</summary>
+    /// <summary>Makes room for a number of items, however they come and go. O(n) if it has work to do, and amortised O(1) in a loop.</summary>
+    /// <remarks>
+    /// The room stays until <see cref="TrimExcess"/> or <c>Detach</c>. Above 15 items it includes half as much again, and the
+    /// first add or move inside a walk allocates a spare array.
+    /// </remarks>
     /// <param name="n">The number of items to make room for, at most 67,108,864.</param>
     /// <returns>The list's capacity, which is at least <paramref name="n"/>.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The number is negative or above the limit.</exception>

@@ -9,7 +9,7 @@ internal sealed class Lease
     public Lease(object value)
     {
         Value = value;
-        _ = new Timer(this);
+        _ = new Finalizer(this);
     }
 
     /// <summary>Null once the lease has run out, which happens on the finalizer's thread.</summary>
@@ -18,9 +18,9 @@ internal sealed class Lease
     public void Renew() => _isRenewed = true;
 
     // Nothing refers to it, so it is finalized at each collection of its generation, which is soon the oldest.
-    private sealed class Timer(Lease lease)
+    private sealed class Finalizer(Lease lease)
     {
-        ~Timer()
+        ~Finalizer()
         {
             if (lease._isRenewed) GC.ReRegisterForFinalize(this);
             else lease.Value = null;

@@ -21,7 +21,7 @@ internal static class Portable
     /// without, because a volatile read is a full barrier on IL2CPP.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Fresh<T>(in T field) where T : class? =>
+    public static T ReadOnce<T>(in T field) where T : class? =>
 #if NET
         Volatile.Read(in field);
 #else

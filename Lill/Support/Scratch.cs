@@ -12,7 +12,7 @@ internal sealed class Scratch<TElement>
     private TElement[] _kept = [];
     private Lease? _lease;
 
-    public TElement[] Elements => Portable.Fresh(in _elements);
+    public TElement[] Elements => Portable.ReadOnce(in _elements);
 
     public int Count { get; private set; }
 
@@ -35,6 +35,13 @@ internal sealed class Scratch<TElement>
     {
         Reserve(more);
         Count += more;
+    }
+
+    /// <summary>Keeps only the first elements.</summary>
+    public void Truncate(int count)
+    {
+        Array.Clear(Elements, count, Count - count);
+        Count = count;
     }
 
     /// <summary>Drops the first elements, and moves the rest to the front.</summary>
