@@ -77,7 +77,8 @@ public class WalkAfterChurn : Work
 
     private TPeer[] Make<TPeer>() where TPeer : struct, IPeer
     {
-        int editsPerCycle = new LillList<Item>().EnsureCapacity(Size * 3 / 2) - Size;
+        // Lill gives such a list a power of two of slots, a third or more of them spare.
+        int editsPerCycle = (1 << (int)Math.Ceiling(Math.Log(Size * 1.5, 2))) - Size;
         var peers = new TPeer[Stages];
         for (int stage = 0; stage < Stages; stage++)
         {

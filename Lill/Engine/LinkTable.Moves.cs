@@ -88,8 +88,8 @@ internal partial struct LinkTable
     private void MoveInWalk(int slot, int after)
     {
         LongStorage storage = Long!;
-        if (IsReserved) storage.KeepSpareIfWalked();
-        bool isWalkOnIt = storage.Walks.IsOnlyWalkOn(slot);
+        if (IsReserved) KeepSpareIfWalked(storage);
+        bool isWalkOnIt = storage.Walks.IsOnlyWalkOn(Entries, slot);
         if (isWalkOnIt && storage.Used < Capacity)
         {
             Relocate(storage, slot, after);
@@ -109,7 +109,7 @@ internal partial struct LinkTable
         Entry moved = Entries[slot];
         Remove(slot);
         int newSlot = Insert(moved.Item!, after);
-        storage.Walks.MoveBookmark(newSlot);
+        storage.Walks.MoveBookmark(slot, newSlot);
 
         // The item never left, as far as cursors and displaced walks can tell.
         Entries[newSlot].Stamp = moved.Stamp;

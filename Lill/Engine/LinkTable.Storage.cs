@@ -39,7 +39,7 @@ internal partial struct LinkTable
             Rebuild(WithHeadroom(slots) <= Capacity ? Capacity : CapacityFor(Math.Max(slots, Capacity * 2L)));
         }
 
-        if (IsReserved) Long?.KeepSpareIfWalked();
+        if (IsReserved) KeepSpareIfWalked(Long!);
     }
 
     /// <summary>Makes sure that the table need not grow while it holds at most so many items, however they come and go.</summary>
@@ -56,7 +56,7 @@ internal partial struct LinkTable
     {
         // A short table of the right size has nothing to gain, and must not be renumbered in place.
         if (Long is not null || CapacityFor(Count) < Capacity) Rebuild(CapacityFor(Count));
-        Long?.DropSpares();
+        Long?.Spares = default;
         IsReserved = false;
     }
 
@@ -87,6 +87,13 @@ internal partial struct LinkTable
         return capacity;
     }
 
+    /// <summary>A reserved table takes a spare array at its first add or move in a walk, so that no later one has to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void KeepSpareIfWalked(LongStorage storage)
+    {
+        if (!storage.Spares.HasBegun && HasOpenWalks) storage.Spares.Return(storage.Spares.Take(_entries.Length));
+    }
+
     private void RemoveAll()
     {
         for (int left = Count; left > 0; left--) Remove(Head);
@@ -101,16 +108,16 @@ internal partial struct LinkTable
         if (capacity != Capacity)
         {
             entries = capacity == 0 ? NoEntries : new Entry[capacity + 1];
-            storage = capacity > MaxShortCapacity ? new LongStorage(entries) : null;
+            storage = capacity > MaxShortCapacity ? new LongStorage(capacity) : null;
             CopyInOrder(old, entries, count);
         }
         else
         {
             Debug.Assert(storage is not null, "A short array is never renumbered, since its walks do not register.");
-            if (storage!.Walks.AnyOpen) entries = storage.ReplaceEntries();
+            if (HasOpenWalks) entries = storage!.Spares.Take(old.Length);
             if (entries != old || IsInSlotOrder) CopyInOrder(old, entries, count);
-            else SwapIntoPlace(entries, count, storage.Used);
-            Array.Clear(entries, count + 1, storage.Used - count);
+            else SwapIntoPlace(entries, count, storage!.Used);
+            Array.Clear(entries, count + 1, storage!.Used - count);
             storage.Index.Clear();
         }
 

@@ -6,19 +6,22 @@ namespace LightLinkedList;
 internal partial struct LinkTable
 {
     /// <summary>Always false for a short table, whose walks do not register.</summary>
-    public readonly bool HasOpenWalks => Long is { Walks.AnyOpen: true };
+    public readonly bool HasOpenWalks => Long is not null && WalkRegistry.AnyOpen(Entries);
 
     /// <summary>Whether stepping from slot to slot is the fastest walk: that is list order, and it would meet few holes.</summary>
     public readonly bool IsNearlyDense => IsInSlotOrder && Tail - Head - Count < 8 + (Count >> 4);
 
+    /// <summary>The last walk to close on an array that the table has left hands it back as a spare.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public readonly void CloseWalk(Entry[] walked, long ticket)
+    {
+        if (WalkRegistry.Close(walked, ticket) && walked != _entries && walked.Length == _entries.Length) Long?.Spares.Return(walked);
+    }
+
     /// <summary>Whether an item that a walk found in its array has been in the list without a break since the walk began.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly bool HasKept(object? item, Entry[] walked, long began)
-    {
-        // The array that a long table is on reuses no slot while walks are open.
-        if (walked == _entries && Long is not null) return item is not null;
-        return FindKeptSince(item, began) != 0;
-    }
+    public readonly bool HasKept(object? item, Entry[] walked, long began) =>
+        walked == _entries && Long is not null ? item is not null : FindKeptSince(item, began) != 0;
 
     /// <summary>The slot of an item that has been in the list without a break since that time, or 0.</summary>
     public readonly int FindKeptSince(object? item, long clock)

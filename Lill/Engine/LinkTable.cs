@@ -79,7 +79,7 @@ internal partial struct LinkTable()
         {
             slot = storage.Used + 1;
             if (slot >= entries.Length || Count == MaxCount) return InsertWhenFull(item, after);
-            if (IsReserved) storage.KeepSpareIfWalked();
+            if (IsReserved) KeepSpareIfWalked(storage);
             if (!storage.Index.TryAdd(entries, item, RuntimeHelpers.GetHashCode(item), slot)) return 0;
 
             storage.Used = slot;

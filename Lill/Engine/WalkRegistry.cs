@@ -2,70 +2,44 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>Knows whether any walk is open on one array of a long table. Many readers may open and close walks at once.</summary>
+/// <summary>Knows which walks are open on the arrays of a long table. Many readers may open and close walks at once.</summary>
 /// <remarks>
-/// The tally is a sum of scrambled tickets, not a count, because enumerators are structs and two copies of one may both
-/// close. A count would then reach zero under another walk. The sum stays off zero, which only costs a needless copy.
+/// Each array has a tally in the stamp of its slot 0. It is a sum of scrambled tickets, not a count, because enumerators
+/// are structs and two copies of one may both close. A count would then reach zero under another walk. The sum stays off
+/// zero, which only costs a needless copy.
 /// </remarks>
-internal sealed class WalkRegistry(Entry[] entries)
+internal struct WalkRegistry()
 {
-    // Tickets are even. A walk that was the only one open when it began holds its ticket plus this, and keeps the bookmark.
-    private const long Alone = 1;
+    /// <summary>Tickets are even. A walk that keeps the bookmark holds its ticket plus this.</summary>
+    public const long KeepsBookmark = 1;
 
-    private long _issued;
-    private long _tally;
+    private static long s_registries;
+
+    // Each registry counts from a far-off number of its own, so that tickets are unique without a counter that all walks share.
+    private long _issued = Scramble(Interlocked.Increment(ref s_registries));
 
     // A ticket plus the slot that its walk is on. As one number, a stale or racing write cannot pass for another walk's.
     private long _bookmark;
 
-    // Set while the table has left the array to its walks.
-    private WalkRegistry?[]? _returnTo;
+    public static bool AnyOpen(Entry[] entries) => entries[0].Stamp != 0;
 
-    public Entry[] Entries { get; } = entries;
+    /// <summary>Returns true if that was the last walk on the array.</summary>
+    public static bool Close(Entry[] entries, long ticket) => Interlocked.Add(ref entries[0].Stamp, -(ticket & ~KeepsBookmark)) == 0;
 
-    public bool AnyOpen => _tally != 0;
-
-    public bool IsOnlyWalkOn(int slot) => _bookmark == _tally + Alone + slot;
-
-    /// <summary>Returns the ticket to close with.</summary>
+    /// <summary>Returns the ticket to close with. A walk gets the bookmark only if no other is open.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public long Open(bool wantsBookmark)
+    public long Open(Entry[] entries, bool wantsBookmark)
     {
-        long ticket = Scramble(Interlocked.Increment(ref _issued)) & ~Alone;
-        return Interlocked.Add(ref _tally, ticket) == ticket && wantsBookmark ? ticket + Alone : ticket;
+        long ticket = Scramble(Interlocked.Increment(ref _issued)) & ~KeepsBookmark;
+        return Interlocked.Add(ref entries[0].Stamp, ticket) == ticket && wantsBookmark ? ticket + KeepsBookmark : ticket;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Bookmark(long ticket, int slot)
-    {
-        if ((ticket & Alone) != 0) _bookmark = ticket + slot;
-    }
+    public void Bookmark(long ticket, int slot) => _bookmark = ticket + slot;
+
+    public readonly bool IsOnlyWalkOn(Entry[] entries, int slot) => _bookmark == entries[0].Stamp + KeepsBookmark + slot;
 
     /// <summary>For the writer, when it has given the bookmarked item another slot.</summary>
-    public void MoveBookmark(int slot) => _bookmark = _tally + Alone + slot;
-
-    /// <summary>The last walk to close on an array that the table has left hands it back as a spare.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Close(long ticket)
-    {
-        if (Interlocked.Add(ref _tally, -(ticket & ~Alone)) != 0 || _returnTo is not { } spares) return;
-
-        // If two readers race for one place, an array is lost to the collector, which is harmless.
-        Array.Clear(Entries, 0, Entries.Length);
-        int free = 0;
-        while (free < spares.Length - 1 && spares[free] is not null) free++;
-        spares[free] = this;
-    }
-
-    /// <summary>Leaves the array to its walks, and returns the registry of a cleared one to go on in.</summary>
-    public WalkRegistry Replace(WalkRegistry?[] spares)
-    {
-        WalkRegistry? spare = null;
-        for (int i = 0; spare is null && i < spares.Length; i++) (spare, spares[i]) = (spares[i], null);
-        spare ??= new WalkRegistry(new Entry[Entries.Length]);
-        (spare._tally, spare._returnTo, _returnTo) = (0, null, spares);
-        return spare;
-    }
+    public void MoveBookmark(int from, int to) => _bookmark += to - from;
 
     // Not linear, so that no sum of some tickets equals a sum of others.
     private static long Scramble(long number)

@@ -44,21 +44,25 @@ public sealed partial class LillList<T>
         // A short list: the slots still to visit.
         private ulong _order;
 
-        // A long list: where the walk is registered, until it ends.
-        private WalkRegistry? _registry;
+        // A long list: its ticket in the registry until it ends, the slot that it is on, and the highest in use when it began.
         private long _ticket;
-
-        // The slot that it is on, and the highest in use when it began.
         private int _slot;
         private int _lastUsed;
-
-        // Up to this slot, list order is slot order. 0 if the walk only follows links.
-        private int _scanEnd;
 
         // Racing writers could leave a cycle.
         private int _linksLeft;
 
+        // 1, or -1 for a backward walk.
+        private sbyte _step;
+
+        // Whether the next slot, if it holds an item, was the next in the list when the walk began.
+        private bool _scans;
+
 #if NET
+        // Copies for the finally block of a foreach. What that block reads, .NET reloads at every step of the loop.
+        private LillList<T>? _listToClose;
+        private Entry[]? _entriesToClose;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal Enumerator(LillList<T> list) => Begin(list, backward: false);
 #endif
@@ -70,12 +74,55 @@ public sealed partial class LillList<T>
 
         internal readonly LillList<T> List => _list;
 
-        internal object? Item { readonly get => _current; set => _current = value; }
+        internal readonly bool IsBackward => _step < 0;
+
+        internal readonly object? Item => _current;
 
         /// <summary>Goes to the next item under the walk rule. Amortised O(1).</summary>
         /// <returns>False when the walk has ended.</returns>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => Step(backward: false, out _current);
+        public bool MoveNext()
+        {
+            while (true)
+            {
+                object? item;
+                int next;
+                if (_order != 0)
+                {
+                    // A short list: take the next slot from the copy of the order.
+                    item = _entries![(int)_order & OrderWord.DigitMask].Item;
+                    _order >>= OrderWord.DigitBits;
+                }
+                else if (_scans && _list.Table.Clock == _began
+                    && (uint)(next = _slot + _step) < (uint)_entries!.Length && (item = _entries[next].Item) is not null)
+                {
+                    // A long list that is in slot order and unchanged: step to the slot alongside.
+                    _slot = next;
+                    _current = item;
+                    return true;
+                }
+                else if (_linksLeft != 0 && (next = _step > 0 ? _entries![_slot].Next : _entries![_slot].Previous) != 0)
+                {
+                    // Any long list: follow the link, which a slot keeps even if its item is removed.
+                    _linksLeft--;
+                    _slot = next;
+                    item = _entries[next].Item;
+                    if ((_ticket & WalkRegistry.KeepsBookmark) != 0) _list.Table.Long?.Walks.Bookmark(_ticket, next);
+                }
+                else
+                {
+                    Dispose();
+                    return false;
+                }
+
+                // If the list has changed, the slot may be empty or hold a newer item.
+                if (_list.Table.Clock == _began || (_slot <= _lastUsed && _list.Table.HasKept(item, _entries, _began)))
+                {
+                    _current = item;
+                    return true;
+                }
+            }
+        }
 
         /// <summary>Ends this walk and begins another, of the list as it is now. Amortised O(1).</summary>
         public void Reset()
@@ -88,12 +135,18 @@ public sealed partial class LillList<T>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Dispose()
         {
-            _registry?.Close(_ticket);
-            _registry = null;
+#if NET
+            if (_ticket != 0) _listToClose!.Table.CloseWalk(_entriesToClose!, _ticket);
+            _entriesToClose = null;
+#else
+            if (_ticket != 0) _list.Table.CloseWalk(_entries!, _ticket);
+#endif
+            _ticket = 0;
             _entries = null;
             _current = null;
             _order = 0;
-            _scanEnd = 0;
+            _scans = false;
+            _linksLeft = 0;
         }
 
         // Mono would call a constructor out of line and copy its result. .NET 8 copies the result of anything else.
@@ -106,55 +159,24 @@ public sealed partial class LillList<T>
             _entries = table.Entries;
             _began = table.Clock;
             _order = table.Order;
-            if (backward) _order = OrderWord.Reverse(_order);
+#if NET
+            _listToClose = list;
+            _entriesToClose = _entries;
+#endif
+            _step = 1;
+            _lastUsed = 0;
+            if (backward)
+            {
+                _step = -1;
+                _order = OrderWord.Reverse(_order);
+            }
+
             if (table.Long is not { } storage) return;
 
-            if (table.IsNearlyDense) _scanEnd = storage.Used;
+            _scans = table.IsNearlyDense;
             _lastUsed = storage.Used;
             _linksLeft = _entries.Length;
-            _registry = storage.Walks;
-            _ticket = _registry.Open(wantsBookmark: _scanEnd == 0);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal bool Step(bool backward, out object? item)
-        {
-            while (true)
-            {
-                if (_order != 0)
-                {
-                    item = _entries![(int)_order & OrderWord.DigitMask].Item;
-                    _order >>= OrderWord.DigitBits;
-                }
-                else if ((uint)(backward ? _slot - 1 : _slot) < (uint)_scanEnd && (item = _entries![backward ? _slot - 1 : _slot + 1].Item) is not null)
-                {
-                    if (backward) _slot--;
-                    else _slot++;
-                }
-                else if (_registry is not null && FollowLink(backward))
-                {
-                    item = _entries![_slot].Item;
-                    if (item is null || _slot > _lastUsed) continue;
-
-                    _registry.Bookmark(_ticket, _slot);
-                }
-                else
-                {
-                    Dispose();
-                    item = null;
-                    return false;
-                }
-
-                if (_list.Table.Clock == _began || _list.Table.HasKept(item, _entries, _began)) return true;
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private bool FollowLink(bool backward)
-        {
-            if (backward) _slot = _entries![_slot].Previous;
-            else _slot = _entries![_slot].Next;
-            return _slot != 0 && --_linksLeft > 0;
+            _ticket = storage.Walks.Open(_entries, wantsBookmark: !table.IsInSlotOrder);
         }
     }
 }

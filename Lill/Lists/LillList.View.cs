@@ -11,6 +11,7 @@ public sealed partial class LillList<T>
     /// <summary>Gets the items of one type. A walk is O(1) to start, O(n) in all, and does not allocate.</summary>
     /// <typeparam name="TItem">The class or interface to narrow to.</typeparam>
     /// <returns>Those items, from first to last.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LillList<T>.View<TItem> OfType<TItem>() where TItem : class => new(this, backward: false);
 
     /// <summary>A way to walk a list. It copies nothing: each <c>foreach</c> begins a new walk of the list as it is then.</summary>
@@ -20,6 +21,7 @@ public sealed partial class LillList<T>
         private readonly LillList<T> _list;
         private readonly bool _backward;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal View(LillList<T> list, bool backward)
         {
             _list = list;
@@ -47,7 +49,6 @@ public sealed partial class LillList<T>
         /// <inheritdoc cref="LillList{T}.Enumerator"/>
         public struct Enumerator : IEnumerator<TItem>
         {
-            private bool _backward;
             private LillList<T>.Enumerator _walk;
 
 #if NET
@@ -56,29 +57,27 @@ public sealed partial class LillList<T>
 #endif
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            internal void Begin(LillList<T> list, bool backward)
-            {
-                _backward = backward;
-                _walk.Begin(list, backward);
-            }
+            internal void Begin(LillList<T> list, bool backward) => _walk.Begin(list, backward);
+
+            // The type is checked again, since a second thread may look while MoveNext is passing an item of another.
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Current"/>
-            public readonly TItem Current => Portable.As<TItem>(_walk.Item)!;
+            public readonly TItem Current
+            {
+                [MethodImpl(MethodImplOptions.AggressiveInlining)]
+                get => (_walk.Item as TItem)!;
+            }
 
-            readonly object IEnumerator.Current => _walk.Item ?? Throw.NoCurrentItem();
+            readonly object IEnumerator.Current => Current ?? Throw.NoCurrentItem();
 
             /// <summary>Goes to the next item of the type under the walk rule. O(1) for each item passed.</summary>
             /// <returns>False when the walk has ended.</returns>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public bool MoveNext()
             {
-                while (_walk.Step(_backward, out object? item))
+                while (_walk.MoveNext())
                 {
-                    if (item is not TItem) continue;
-
-                    // Current does not check the type, so it must never see another, even from a second thread.
-                    _walk.Item = item;
-                    return true;
+                    if (_walk.Item is TItem) return true;
                 }
 
                 return false;
@@ -88,7 +87,7 @@ public sealed partial class LillList<T>
             public void Reset()
             {
                 Dispose();
-                this = new View<TItem>(_walk.List, _backward).GetEnumerator();
+                this = new View<TItem>(_walk.List, _walk.IsBackward).GetEnumerator();
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Dispose"/>
