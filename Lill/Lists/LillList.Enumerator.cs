@@ -101,13 +101,13 @@ public sealed partial class LillList<T>
                     _current = item;
                     return true;
                 }
-                else if (_linksLeft != 0 && (next = _step > 0 ? _entries![_slot].Next : _entries![_slot].Previous) != 0)
+                else if (_linksLeft != 0 && (_step > 0 ? (next = _entries![_slot].Next) != 0 : (next = _entries![_slot].Previous) != 0))
                 {
                     // Any long list: follow the link, which a slot keeps even if its item is removed.
                     _linksLeft--;
                     _slot = next;
-                    item = _entries[next].Item;
                     if ((_ticket & WalkRegistry.KeepsBookmark) != 0) _list.Table.Long?.Walks.Bookmark(_ticket, next);
+                    item = _entries[next].Item;
                 }
                 else
                 {
