@@ -15,7 +15,7 @@ internal sealed class DamageTests
 
         Should.Throw<InvalidOperationException>(() => list.IndexOf(C));
         Should.Throw<InvalidOperationException>(() => Lill.Find<Uri>(owner));
-        list.Take(100).Count().ShouldBe(list.Table.Capacity);
+        list.Take(100).Count().ShouldBe(list.Table.Entries.Length);
 
         // This item is now outside the cycle, and claims the same place as one inside it.
         list.Table.Entries[3].Previous = 1;

@@ -75,6 +75,6 @@ internal sealed class LinkTableTests
         list.Splice(0, 100, []);
         list.Splice(1, holes, []);
         object walk = list.GetEnumerator();
-        ((int)walk.Field("_scanEnd") != 0 ? "scan" : "links").ShouldBe(route);
+        ((bool)walk.Field("_scans") ? "scan" : "links").ShouldBe(route);
     }
 }

@@ -23,33 +23,35 @@ internal sealed class WalkRegistryTests
         // Each of four tickets is closed up to three times. Tickets that were merely counted up would cancel out.
         for (int closes = 0; closes < 256; closes++)
         {
-            var registry = new WalkRegistry([]);
-            long[] tickets = [.. Enumerable.Range(0, 4).Select(_ => registry.Open(wantsBookmark: true))];
+            // Two tickets come from a second registry, as when an old array of a table has become its spare.
+            WalkRegistry[] registries = [new(), new()];
+            var entries = new Entry[1];
+            long[] tickets = [.. Enumerable.Range(0, 4).Select(i => registries[i / 2].Open(entries, wantsBookmark: true))];
             for (int i = 0; i < 4; i++)
             {
-                for (int times = (closes >> (2 * i)) & 3; times > 0; times--) registry.Close(tickets[i]);
+                for (int times = (closes >> (2 * i)) & 3; times > 0; times--) WalkRegistry.Close(entries, tickets[i]);
             }
 
-            registry.AnyOpen.ShouldBe(closes != 0b01_01_01_01);
+            WalkRegistry.AnyOpen(entries).ShouldBe(closes != 0b01_01_01_01);
         }
     }
 
     [Test]
     public void Only_a_walk_that_opened_alone_and_is_still_alone_has_a_bookmark()
     {
-        var registry = new WalkRegistry([]);
-        long first = registry.Open(wantsBookmark: true);
+        var registry = new WalkRegistry();
+        var entries = new Entry[1];
+        long first = registry.Open(entries, wantsBookmark: true), second = registry.Open(entries, wantsBookmark: true);
+        (first & WalkRegistry.KeepsBookmark, second & WalkRegistry.KeepsBookmark).ShouldBe((1, 0));
         registry.Bookmark(first, 3);
-        long second = registry.Open(wantsBookmark: true);
-        registry.IsOnlyWalkOn(3).ShouldBeFalse();
-        registry.Bookmark(second, 5);
-        registry.Close(second);
-        (registry.IsOnlyWalkOn(3), registry.IsOnlyWalkOn(5)).ShouldBe((true, false));
+        registry.IsOnlyWalkOn(entries, 3).ShouldBeFalse();
+        WalkRegistry.Close(entries, second);
+        (registry.IsOnlyWalkOn(entries, 3), registry.IsOnlyWalkOn(entries, 5)).ShouldBe((true, false));
 
         // A copy of a walk that has ended cannot speak for the next one.
-        registry.Close(first);
-        registry.Open(wantsBookmark: true);
+        WalkRegistry.Close(entries, first);
+        registry.Open(entries, wantsBookmark: true);
         registry.Bookmark(first, 4);
-        registry.IsOnlyWalkOn(4).ShouldBeFalse();
+        registry.IsOnlyWalkOn(entries, 4).ShouldBeFalse();
     }
 }

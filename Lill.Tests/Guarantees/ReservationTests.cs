@@ -100,7 +100,7 @@ internal sealed class ReservationTests
         LillList<Item> list = Reserved(20).List;
         foreach (Item _ in list) list.Reverse();
         list.TrimExcess();
-        (list.Table.IsReserved, list.Table.Long.Field("_spares")).ShouldBe((false, null));
+        (list.Table.IsReserved, list.Table.Long.Spares.HasBegun).ShouldBe((false, false));
     }
 
     private static (LillList<Item> List, Item[] Items) Reserved(int size)

@@ -11,7 +11,7 @@ internal static class Invariants
         int used = table.Long?.Used ?? table.Capacity;
         Require(isLong ? table.Capacity >= 32 && (table.Capacity & (table.Capacity - 1)) == 0 : table.Capacity is 0 or 4 or 8 or 15, "the capacity suits the kind");
         Require(table.Count <= used && used <= table.Capacity, "count <= used <= capacity");
-        Require(isLong ? table.Long.Walks.Entries == entries : !table.IsInSlotOrder && !table.IsReserved, "only a long table has walks and flags");
+        Require(isLong || (!table.IsInSlotOrder && !table.IsReserved && entries[0].Stamp == 0), "only a long table has walks and flags");
         Require(entries[0].Item is null, "slot 0 has no item");
 
         int linked = 0, previous = 0;

@@ -25,6 +25,7 @@ public sealed partial class LillList<T>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     // Fields stay in registers only while no call takes this struct's address, so every member is inlined.
+    // Mono clears a struct of more than 64 bytes by a call, and this one has no room to spare there.
 
     /// <summary>One walk of a list, during which the list may be changed in any way.</summary>
     /// <remarks>
@@ -83,6 +84,7 @@ public sealed partial class LillList<T>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
+            Entry[] entries = _entries!;
             while (true)
             {
                 object? item;
@@ -90,24 +92,24 @@ public sealed partial class LillList<T>
                 if (_order != 0)
                 {
                     // A short list: take the next slot from the copy of the order.
-                    item = _entries![(int)_order & OrderWord.DigitMask].Item;
+                    item = entries[(int)_order & OrderWord.DigitMask].Item;
                     _order >>= OrderWord.DigitBits;
                 }
                 else if (_scans && _list.Table.Clock == _began
-                    && (uint)(next = _slot + _step) < (uint)_entries!.Length && (item = _entries[next].Item) is not null)
+                    && (uint)(next = _slot + _step) < (uint)entries.Length && (item = entries[next].Item) is not null)
                 {
                     // A long list that is in slot order and unchanged: step to the slot alongside.
                     _slot = next;
                     _current = item;
                     return true;
                 }
-                else if (_linksLeft != 0 && (_step > 0 ? (next = _entries![_slot].Next) != 0 : (next = _entries![_slot].Previous) != 0))
+                else if (_linksLeft != 0 && (_step > 0 ? (next = entries[_slot].Next) != 0 : (next = entries[_slot].Previous) != 0))
                 {
                     // Any long list: follow the link, which a slot keeps even if its item is removed.
                     _linksLeft--;
                     _slot = next;
                     if ((_ticket & WalkRegistry.KeepsBookmark) != 0) _list.Table.Long?.Walks.Bookmark(_ticket, next);
-                    item = _entries[next].Item;
+                    item = entries[next].Item;
                 }
                 else
                 {
@@ -116,7 +118,7 @@ public sealed partial class LillList<T>
                 }
 
                 // If the list has changed, the slot may be empty or hold a newer item.
-                if (_list.Table.Clock == _began || (_slot <= _lastUsed && _list.Table.HasKept(item, _entries, _began)))
+                if (_list.Table.Clock == _began || (_slot <= _lastUsed && _list.Table.HasKept(item, entries, _began)))
                 {
                     _current = item;
                     return true;
@@ -163,8 +165,9 @@ public sealed partial class LillList<T>
             _listToClose = list;
             _entriesToClose = _entries;
 #endif
-            _step = 1;
+            // .NET 8 copies the whole struct through memory if a field that this path reads is not also set on it.
             _lastUsed = 0;
+            _step = 1;
             if (backward)
             {
                 _step = -1;
