@@ -267,9 +267,4 @@ internal sealed class LifetimeTests
         _held.Add(value);
         return value;
     }
-
-    private sealed class Finalizable(Action<object> finalize)
-    {
-        ~Finalizable() => finalize(this);
-    }
 }

@@ -18,7 +18,8 @@ internal readonly struct WeakMap<TValue> where TValue : class
     {
         _substitute = Watcher?.NewMap();
 #if !NET
-        if (!LoadContexts.Exist) _substitute = new IndexedWeakMap();
+        // Unity's collector has one generation and no long weak references.
+        if (!LoadContexts.Exist) _substitute = new IndexedWeakMap(hasLongWeakReferences: GC.MaxGeneration > 0);
 #endif
         _table = _substitute is null ? new() : null;
     }

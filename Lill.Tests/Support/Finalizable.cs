@@ -1,0 +1,6 @@
+namespace LightLinkedList.Tests;
+
+internal sealed class Finalizable(Action<object> finalize)
+{
+    ~Finalizable() => finalize(this);
+}
