@@ -168,7 +168,7 @@ internal sealed class ThreadTests
         strangers.ShouldBe(0);
     }
 
-    // A Debug build asserts the invariants that the race breaks. The portable build does not guard against .NET's JIT: see Portable.ReadOnce.
+    // A Debug build asserts the invariants that the race breaks. The portable build does not guard against .NET's JIT: see RacyField.
 #if !DEBUG && !(PORTABLE && NET)
     [Test]
     public void Unsynchronised_writers_neither_hang_nor_harm_other_lists()

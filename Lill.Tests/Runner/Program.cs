@@ -1,4 +1,6 @@
+using System.Reflection;
 using System.Runtime.InteropServices;
+using System.Runtime.Versioning;
 using NUnit.Framework.Api;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
@@ -27,7 +29,8 @@ internal static class Program
             }
         }
 
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.ProcessArchitecture}: {passed} passed, {failed} failed");
+        string build = typeof(Lill).Assembly.GetCustomAttribute<TargetFrameworkAttribute>().FrameworkName;
+        Console.WriteLine($"The {build} build on {RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}: {passed} passed, {failed} failed");
         return passed > 0 && failed == 0 ? 0 : 1;
     }
 

@@ -16,7 +16,7 @@ internal partial struct LinkTable
     private const int MaxCapacity = MaxCount * 2;
 
     /// <summary>0, 4, 8 or 15 in a short table, and a power of two from 32 in a long one.</summary>
-    public readonly int Capacity => _entries.Length - 1;
+    public readonly int Capacity => Entries.Length - 1;
 
     // A rebuild costs O(capacity). One that adds did not pay for first shrinks a table that is nearly all empty.
     private readonly int ProportionateCapacity => IsReserved ? Capacity : Math.Min(Capacity, CapacityFor((Count + 32L) * 32));
@@ -91,7 +91,7 @@ internal partial struct LinkTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly void KeepSpareIfWalked(LongStorage storage)
     {
-        if (!storage.Spares.HasBegun && HasOpenWalks) storage.Spares.Return(storage.Spares.Take(_entries.Length));
+        if (!storage.Spares.HasBegun && HasOpenWalks) storage.Spares.Return(storage.Spares.Take(Entries.Length));
     }
 
     private void RemoveAll()
@@ -121,7 +121,7 @@ internal partial struct LinkTable
             storage.Index.Clear();
         }
 
-        (_entries, Long, Order, IsInSlotOrder) = (entries, storage, 0, storage is not null);
+        (_entries.Value, _long.Value, Order, IsInSlotOrder) = (entries, storage, 0, storage is not null);
         storage?.Used = count;
         for (int slot = count; slot > 0; slot--)
         {

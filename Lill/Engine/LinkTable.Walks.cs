@@ -15,13 +15,13 @@ internal partial struct LinkTable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly void CloseWalk(Entry[] walked, long ticket)
     {
-        if (WalkRegistry.Close(walked, ticket) && walked != _entries && walked.Length == _entries.Length) Long?.Spares.Return(walked);
+        if (WalkRegistry.Close(walked, ticket) && walked != Entries && walked.Length == Entries.Length) Long?.Spares.Return(walked);
     }
 
     /// <summary>Whether an item that a walk found in its array has been in the list without a break since the walk began.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly bool HasKept(object? item, Entry[] walked, long began) =>
-        walked == _entries && Long is not null ? item is not null : FindKeptSince(item, began) != 0;
+        walked == Entries && Long is not null ? item is not null : FindKeptSince(item, began) != 0;
 
     /// <summary>The slot of an item that has been in the list without a break since that time, or 0.</summary>
     public readonly int FindKeptSince(object? item, long clock)

@@ -27,12 +27,13 @@ internal partial struct LinkTable()
     // Shared by all tables without storage.
     private static readonly Entry[] NoEntries = new Entry[1];
 
-    private Entry[] _entries = NoEntries;
+    private RacyField<Entry[]> _entries = new() { Value = NoEntries };
+    private RacyField<LongStorage?> _long;
 
-    public readonly Entry[] Entries => Portable.ReadOnce(in _entries);
+    public readonly Entry[] Entries => _entries.Value;
 
     /// <summary>Null in a short table.</summary>
-    public LongStorage? Long { get; private set; }
+    public readonly LongStorage? Long => _long.Value;
 
     /// <summary>0 in a long table.</summary>
     public ulong Order { get; private set; }

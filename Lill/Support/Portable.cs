@@ -14,20 +14,6 @@ internal static class Portable
         (T?)value;
 #endif
 
-    /// <summary>Reads a field that leads to an array which is about to be indexed, and which another thread could replace.</summary>
-    /// <remarks>
-    /// Given two plain reads of one field, .NET's JIT may check an index against the first array's length and then use the
-    /// second array, so that racing writers corrupt the heap. It never merges volatile reads. The portable build goes
-    /// without, because a volatile read is a full barrier on IL2CPP.
-    /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T ReadOnce<T>(in T field) where T : class? =>
-#if NET
-        Volatile.Read(in field);
-#else
-        field;
-#endif
-
     /// <summary>For the runtimes that have load contexts. All of them can do this, although netstandard2.0 does not say so.</summary>
     public static IEnumerable<KeyValuePair<TKey, object>> Entries<TKey>(ConditionalWeakTable<TKey, object> table) where TKey : class =>
         (IEnumerable<KeyValuePair<TKey, object>>)(object)table;

@@ -8,11 +8,11 @@ internal sealed class Scratch<TElement>
     /// <summary>Up to this length an array is kept for good. A longer one is kept on a <see cref="Lease"/>.</summary>
     public const int MostKept = 1 << 15;
 
-    private TElement[] _elements = [];
+    private RacyField<TElement[]> _elements = new() { Value = [] };
     private TElement[] _kept = [];
     private Lease? _lease;
 
-    public TElement[] Elements => Portable.ReadOnce(in _elements);
+    public TElement[] Elements => _elements.Value;
 
     public int Count { get; private set; }
 
@@ -20,7 +20,7 @@ internal sealed class Scratch<TElement>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(int more)
     {
-        if (_elements.Length - Count < more) Grow(Count + more);
+        if (Elements.Length - Count < more) Grow(Count + more);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,14 +56,14 @@ internal sealed class Scratch<TElement>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear()
     {
-        if (Count != 0 || _elements != _kept) ClearUsed();
+        if (Count != 0 || Elements != _kept) ClearUsed();
     }
 
     private void ClearUsed()
     {
         Array.Clear(Elements, 0, Count);
         RenewFor(Count);
-        _elements = _kept;
+        _elements.Value = _kept;
         Count = 0;
     }
 
@@ -73,7 +73,7 @@ internal sealed class Scratch<TElement>
         TElement[] larger = ArrayFor(needed);
         Array.Copy(Elements, larger, Count);
         Array.Clear(Elements, 0, Count);
-        _elements = larger;
+        _elements.Value = larger;
         RenewFor(needed);
     }
 
