@@ -102,7 +102,7 @@ public static partial class Lill
     /// <typeparam name="T">The class or interface to narrow to.</typeparam>
     /// <inheritdoc cref="GetHead(object)" path="/param|/returns|/exception"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T? GetHead<T>(object owner) where T : class => GetList(owner).Table.SeekFirst<T>();
+    public static T? GetHead<T>(object owner) where T : class => GetList(owner).Find<T>();
 
     /// <summary>Gets an owner's last item. O(1).</summary>
     /// <inheritdoc cref="GetHead(object)" path="/param|/returns|/exception"/>

@@ -13,6 +13,32 @@ internal sealed class EventRoomTests
     }
 
     [Test]
+    public void A_key_that_reports_removals_has_room_made_for_them()
+    {
+        var key = new LillExclusiveKey<Item>();
+        key.Attach(X).AddRange(Many(100));
+        key.Removed += (_, _) => { };
+        key.GetList(X).ReserveEvents(adding: 0, removing: 100);
+        EventsOf(key).Elements.Length.ShouldBeGreaterThanOrEqualTo(100);
+    }
+
+    [Test]
+    public void A_queue_that_racing_writers_left_with_any_count_works_again([Values(-3, 2, 100, 100_000)] int count, [Values] bool inAHandler)
+    {
+        var key = new LillExclusiveKey<Item>();
+        void Damage() => typeof(Scratch<WaitingEvent>).GetProperty("Count").SetValue(EventsOf(key), count);
+        key.Attach(X).Added += _ => Damage();
+        try { key.GetList(X).Add(A); }
+        catch (IndexOutOfRangeException) { key.GetList(X).ShouldSpell("a"); }
+
+        if (!inAHandler) Damage();
+        string heard = "";
+        key.Added += (owner, item) => heard += $"{owner}{item}";
+        key.Attach(Y).AddRange([B, C]);
+        heard.ShouldBe("ybyc");
+    }
+
+    [Test]
     public void A_list_pays_nothing_once_its_last_handler_has_unsubscribed_itself()
     {
         var list = ListOf("");
@@ -42,15 +68,17 @@ internal sealed class EventRoomTests
         key.Attach(X).Added += _ => { };
         key.Attach(Y).AddRange(Many(Scratch<int>.MostKept + 1));
         key.Detach(Y);
-        var events = (Scratch<WaitingEvent>)key.Field("_memberships").Field("_queue").Field("_events");
-        events.Elements.Length.ShouldBeLessThanOrEqualTo(Scratch<int>.MostKept);
+        EventsOf(key).Elements.Length.ShouldBeLessThanOrEqualTo(Scratch<int>.MostKept);
     }
+
+    private static Scratch<WaitingEvent> EventsOf(LillExclusiveKey<Item> key) =>
+        (Scratch<WaitingEvent>)key.Field("_memberships").Field("_queue").Field("_events");
 
     private static long AllocatedInMidEdit(string edit)
     {
         var key = new Meter();
         var list = LillList<Item>.CreateDetached();
-        list.TryAttach(key);
+        list.Attach(key);
         list.EnsureCapacity(100);
         list.AddRange(Many(20));
         Item[] more = Many(20);
@@ -74,25 +102,25 @@ internal sealed class EventRoomTests
     }
 
     /// <summary>Like an exclusive key, it posts an event of its own for each add.</summary>
-    private sealed class Meter : Admission<Item>
+    private sealed class Meter : FakeKey
     {
         private readonly Delegate[] _nobody = [];
-        private EventQueue<Item> _queue;
 
         public long AtFirstChange { get; set; }
 
-        public override EventQueue<Item> ShareQueue() => _queue = new();
-
-        public override void Prepare(Item item, string name)
-        {
-        }
-
         public override void Added(Item item)
         {
-            Removed(item);
-            _queue?.Post(_nobody, item);
+            Note();
+            Queue.Post(null, null, _nobody, item);
+            base.Added(item);
         }
 
-        public override void Removed(Item item) => AtFirstChange = AtFirstChange == 0 ? GC.GetAllocatedBytesForCurrentThread() : AtFirstChange;
+        public override void Removed(Item item)
+        {
+            Note();
+            base.Removed(item);
+        }
+
+        private void Note() => AtFirstChange = AtFirstChange == 0 ? GC.GetAllocatedBytesForCurrentThread() : AtFirstChange;
     }
 }

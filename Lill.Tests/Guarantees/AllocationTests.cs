@@ -59,6 +59,7 @@ internal sealed class AllocationTests(int size)
             Lill.IsAttached(_items);
             Lill.Has(_owner, X);
             Lill.GetNext<Item>(_owner, _items[1]);
+            _list.Find<IVowel>();
             _list.IndexOf(_list.GetAt(2));
         });
     }

@@ -51,6 +51,16 @@ internal sealed class LifetimeTests
     }
 
     [Test]
+    public Task A_held_exclusive_list_lets_go_of_its_detached_owner() => Track(() =>
+    {
+        var key = Hold(new LillExclusiveKey<object>());
+        object owner = new();
+        Hold(key.Attach(owner)).Removed += _ => { };
+        key.Detach(owner);
+        return [owner];
+    }).ShouldLeave(0);
+
+    [Test]
     public async Task An_exclusive_owner_and_its_members_go_together()
     {
         var key = Hold(new LillExclusiveKey<object>());

@@ -98,7 +98,7 @@ internal sealed class LimitTests
     public void A_bulk_call_adds_nothing_if_the_key_fails_to_track_a_later_item()
     {
         var list = LillList<Item>.CreateDetached();
-        list.TryAttach(new FailsAt(Y));
+        list.Attach(new FailsAt(Y));
         list.Add(A);
         Should.Throw<InsufficientMemoryException>(() => list.AddRange([X, Y]));
         Should.Throw<InsufficientMemoryException>(() => list.Splice(0, 1, [X, Y]));
@@ -115,7 +115,7 @@ internal sealed class LimitTests
         int IReadOnlyCollection<Item>.Count => int.MaxValue;
     }
 
-    private sealed class FailsAt(Item bad) : Admission<Item>
+    private sealed class FailsAt(Item bad) : FakeKey
     {
         public override void Prepare(Item item, string name)
         {

@@ -187,6 +187,31 @@ internal sealed class ThreadTests
         new LillList<Uri>().First.ShouldBeNull();
     }
 
+    [Test]
+    public void An_exclusive_key_reports_again_after_threads_have_raced_on_its_lists()
+    {
+        LillExclusiveKey<Item>[] keys = [.. Enumerable.Range(0, 100).Select(_ => new LillExclusiveKey<Item>())];
+        foreach (var key in keys) key.Added += (_, _) => { };
+        RaceOver(keys.Length, (_, i) =>
+        {
+            LillList<Item> list = keys[i].Attach(new object());
+            Item[] items = Many(9);
+            for (int step = 0; step < 100; step++)
+            {
+                try { list.Splice(0, list.Count, items); }
+                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { return; }
+            }
+        });
+
+        foreach (var key in keys)
+        {
+            string heard = "";
+            key.Attach(X).Added += item => heard += item;
+            key.GetList(X).AddRange([A, B]);
+            heard.ShouldBe("ab");
+        }
+    }
+
     private static void Misuse(LillList<Item> list, Item item, int choice)
     {
         if (choice < 3) list.Add(item);

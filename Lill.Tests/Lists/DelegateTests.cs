@@ -48,7 +48,7 @@ internal sealed class DelegateTests
         LillList<Func<string>> list = key.Attach(X);
         list.Add(member);
         (list.IndexOf(twin), key.Unlink(twin), key.Attach(Y).Add(twin), list.Count).ShouldBe((-1, false, true, 1));
-        Should.Throw<ArgumentException>(() => list.MoveToLast(twin));
+        Should.Throw<ArgumentException>(() => list.MoveToLast(twin)).Message.ShouldContain("Pass the very delegate that was added");
 
         list.AddRange([twin]).ShouldBe(1);
         list.RemoveAll(item => ReferenceEquals(item, member) && list.Remove(member)).ShouldBe(0);

@@ -55,6 +55,17 @@ internal sealed class EditTests(Side side) : OnBothSides(side)
     }
 
     [Test]
+    public void Find_gives_the_first_item_of_a_class_or_interface_in_list_order()
+    {
+        var list = ListOf("bace");
+        (list.Find<Item>(), list.Find<Vowel>(), list.Find<IVowel>(), list.Find<Uri>()).ShouldBe((B, (Vowel)A, (IVowel)A, null));
+        list.MoveToLast(A);
+        list.Find<Vowel>().ShouldBe(E);
+        list.Clear();
+        list.Find<Item>().ShouldBeNull();
+    }
+
+    [Test]
     public void Members_move_where_asked()
     {
         var list = ListOf("abcd");

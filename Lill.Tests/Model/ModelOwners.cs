@@ -28,6 +28,8 @@ internal sealed class ModelOwners
 
     public Action<int> OnAttached { get; set; }
 
+    public int SideOf(object owner) => Array.IndexOf(_owners, owner);
+
     public void Detach(int side)
     {
         Models[side].RemoveRange(0, Models[side].Count);

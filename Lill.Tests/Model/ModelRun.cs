@@ -228,6 +228,7 @@ internal sealed class ModelRun
         Require(list.IndexOf(item) == at && list.Contains(item) == at >= 0, "IndexOf and Contains");
         Require(list.GetNext(item) == (at < 0 ? null : model.At(at + 1)), "GetNext");
         Require(list.GetPrevious(item) == model.At(at - 1), "GetPrevious");
+        Require(list.Find<IVowel>() == model.Items.OfType<IVowel>().FirstOrDefault(), "Find");
         Require(at < 0 || list.GetAt(at) == item, "GetAt");
     }
 }

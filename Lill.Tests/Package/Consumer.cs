@@ -19,6 +19,7 @@ key.Attach(numbers).AddRange(Lill.Iterate<StrongBox<int>>(owner));
 var taken = key.Attach(owner);
 int events = 0;
 taken.Added += _ => events++;
+key.Removed += (from, _) => events += from == numbers ? 10 : 0;
 taken.AddRange(key.GetList(numbers)[..3]);
 taken.Sort((a, b) => a.Value - b.Value);
 var cursor = taken.GetCursor();
@@ -27,4 +28,4 @@ GC.Collect();
 
 string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value} {events} {key.GetOwners().Length}";
 Console.WriteLine($"{(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}: {result}");
-return result == "50 1.0 47 94 98 3 2" ? 0 : 1;
+return result == "50 1.0 47 94 98 33 2" ? 0 : 1;

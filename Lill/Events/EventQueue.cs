@@ -10,13 +10,18 @@ internal sealed class EventQueue<T> where T : class
 
     public bool IsDelivering { get; private set; }
 
-    /// <summary>Makes sure that so many events can be posted without allocating.</summary>
+    /// <summary>Begins an edit, by making sure that so many events can be posted without allocating.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(int count)
     {
-        // Handlers that keep causing events need room only for those that wait.
-        if (_delivered > _events.Elements.Length / 2)
+        if (!IsDelivering)
         {
+            // It is empty already, unless racing writers made an edit fail halfway.
+            Reset();
+        }
+        else if (_delivered > _events.Elements.Length / 2)
+        {
+            // Handlers that keep causing events need room only for those that wait.
             _events.DropFirst(_delivered);
             _delivered = 0;
         }
@@ -25,10 +30,13 @@ internal sealed class EventQueue<T> where T : class
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Post(Delegate[] handlers, T item) => _events.Add(new WaitingEvent(handlers, item));
+    public void Post(Delegate[]? keyHandlers, object? owner, Delegate[]? listHandlers, T item)
+    {
+        if (keyHandlers is not null || listHandlers is not null) _events.Add(new WaitingEvent(keyHandlers, owner, listHandlers, item));
+    }
 
     /// <summary>Delivers every event, unless a call further up the stack is doing so. Returns what the handlers threw.</summary>
-    /// <param name="handlers">Those of an event that goes first without being posted, if any.</param>
+    /// <param name="handlers">A list's handlers for an event that goes first without being posted, if any.</param>
     /// <param name="item">That event's item.</param>
     public List<Exception>? Deliver(Delegate[]? handlers, T? item)
     {
@@ -38,35 +46,45 @@ internal sealed class EventQueue<T> where T : class
         List<Exception>? errors = null;
         try
         {
-            if (handlers is not null) Call(handlers, item!, ref errors);
+            if (handlers is not null) Call(handlers, owner: null, item!, ref errors);
             while (_delivered < _events.Count)
             {
                 WaitingEvent next = _events.Elements[_delivered++];
-                Call(next.Handlers, Portable.As<T>(next.Item)!, ref errors);
+                T changed = Portable.As<T>(next.Item)!;
+                if (next.KeyHandlers is not null && next.Owner is not null) Call(next.KeyHandlers, next.Owner, changed, ref errors);
+                if (next.ListHandlers is not null) Call(next.ListHandlers, owner: null, changed, ref errors);
             }
         }
         finally
         {
-            _events.Clear();
-            _delivered = 0;
             IsDelivering = false;
+            Reset();
         }
 
         return errors;
     }
 
-    private static void Call(Delegate[] handlers, T item, ref List<Exception>? errors)
+    /// <summary>A key's handlers take the owner, and a list's do not.</summary>
+    private static void Call(Delegate[] handlers, object? owner, T item, ref List<Exception>? errors)
     {
         foreach (Delegate handler in handlers)
         {
-            try { Portable.As<Action<T>>(handler)!(item); }
-            catch (Exception error) { (errors ??= []).Add(error); }
+            try
+            {
+                if (owner is null) Portable.As<Action<T>>(handler)!(item);
+                else Portable.As<Action<object, T>>(handler)!(owner, item);
+            }
+            catch (Exception error)
+            {
+                (errors ??= []).Add(error);
+            }
         }
     }
-}
 
-internal readonly struct WaitingEvent(Delegate[] handlers, object item)
-{
-    public readonly Delegate[] Handlers = handlers;
-    public readonly object Item = item;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reset()
+    {
+        _delivered = 0;
+        _events.Clear();
+    }
 }

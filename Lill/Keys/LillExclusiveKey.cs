@@ -29,6 +29,36 @@ public sealed class LillExclusiveKey<T> where T : class
         _owners = new(_memberships.AdmissionFor);
     }
 
+    /// <summary>Reports each item that enters any of the key's lists, with that list's owner. An event allocates nothing.</summary>
+    /// <remarks>
+    /// The rules of <see cref="LillList{T}.Added"/> apply, and for one change the key's handlers come before the list's.
+    /// <see cref="Detach"/> reports its removals to them, and does not drop them. Subscribing and unsubscribing are writes
+    /// to all of the key's lists.
+    /// </remarks>
+    public event Action<object, T>? Added
+    {
+        add
+        {
+            _memberships.RequireQueue();
+            _memberships.OnAdded = Handlers.With(_memberships.OnAdded, value);
+        }
+
+        remove => _memberships.OnAdded = Handlers.Without(_memberships.OnAdded, value);
+    }
+
+    /// <summary>Reports each item that leaves any of the key's lists, with the owner that it left. An event allocates nothing.</summary>
+    /// <inheritdoc cref="Added" path="/remarks"/>
+    public event Action<object, T>? Removed
+    {
+        add
+        {
+            _memberships.RequireQueue();
+            _memberships.OnRemoved = Handlers.With(_memberships.OnRemoved, value);
+        }
+
+        remove => _memberships.OnRemoved = Handlers.Without(_memberships.OnRemoved, value);
+    }
+
     /// <inheritdoc cref="LillKey{T}.Attach"/>
     public LillList<T> Attach(object owner) => _owners.Attach(owner);
 

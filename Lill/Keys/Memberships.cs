@@ -6,8 +6,16 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
     private readonly WeakMap<Membership> _members = new();
     private readonly WeakReference<LillExclusiveKey<T>> _key = new(key);
 
-    // Null until one of the key's lists has a handler.
+    // Null until the key or one of its lists has a handler.
     private EventQueue<T>? _queue;
+
+    /// <summary>The key's own handlers. Call <see cref="RequireQueue"/> before adding any.</summary>
+    public Delegate[]? OnAdded { get; set; }
+
+    /// <inheritdoc cref="OnAdded"/>
+    public Delegate[]? OnRemoved { get; set; }
+
+    public EventQueue<T> RequireQueue() => _queue ??= new();
 
     public object? OwnerOf(T item) => _members.Find(item)?.Home?.Owner;
 
@@ -75,7 +83,9 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
     {
         public override EventQueue<T>? Queue => memberships._queue;
 
-        public override EventQueue<T> ShareQueue() => memberships._queue ??= new();
+        public override bool ReportsRemovals => OnRemoved is not null || memberships.OnRemoved is not null;
+
+        public override EventQueue<T> RequireQueue() => memberships.RequireQueue();
 
         public override void Prepare(T item, string name)
         {
@@ -88,8 +98,13 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
             Membership membership = memberships._members.Find(item)!;
             if (membership.Home is { } old) memberships.ListOf(old)?.LeaveIfMember(item);
             membership.MoveTo(home);
+            memberships._queue?.Post(memberships.OnAdded, home.Owner, OnAdded, item);
         }
 
-        public override void Removed(T item) => memberships._members.Find(item)!.MoveTo(null);
+        public override void Removed(T item)
+        {
+            memberships._members.Find(item)!.MoveTo(null);
+            memberships._queue?.Post(memberships.OnRemoved, home.Owner, OnRemoved, item);
+        }
     }
 }

@@ -8,6 +8,7 @@ namespace LightLinkedList;
 internal readonly struct OwnerTable<T>(Func<object, LillList<T>, Admission<T>>? admissionFor) where T : class
 {
     private readonly WeakMap<LillList<T>> _lists = new();
+    private readonly object _gate = new();
 
     public bool IsAttached(object? owner) => Find(owner) is not null;
 
@@ -54,6 +55,12 @@ internal readonly struct OwnerTable<T>(Func<object, LillList<T>, Admission<T>>? 
     {
         Guard.Identity(owner, nameof(owner));
         list = _lists.GetOrAdd(owner, static () => LillList<T>.CreateDetached());
-        return list.TryAttach(admissionFor?.Invoke(owner, list));
+        lock (_gate)
+        {
+            if (!list.IsDetached) return false;
+
+            list.Attach(admissionFor?.Invoke(owner, list));
+            return true;
+        }
     }
 }

@@ -1,47 +1,43 @@
 namespace LightLinkedList;
 
-/// <summary>A say in what enters and leaves a list, for its key or its handlers. Plain lists have none.</summary>
+/// <summary>What a list tells of each item that enters or leaves. It holds the list's handlers, and posts their events.</summary>
+/// <remarks>
+/// <code>
+/// The list's admission   When                                      Ends
+/// none                   plain or detached, with no handlers       at a subscription, or Attach under an exclusive key
+/// ListEvents             plain, with handlers or still delivering  when it has no handlers and has delivered
+/// an exclusive key's     attached under that key                   at Detach
+/// </code>
+/// Only the list's one writer changes it. The exception is an exclusive key's Attach, which finds a detached list with none.
+/// </remarks>
 internal abstract class Admission<T> where T : class
 {
-    /// <summary>Refuses everything: the state of a list whose owner is detached.</summary>
-    public static readonly Admission<T> Detached = new DetachedAdmission();
+    public Delegate[]? OnAdded { get; set; }
 
-    private volatile bool _isDetached;
+    public Delegate[]? OnRemoved { get; set; }
 
-    public bool IsDetached
-    {
-        get => _isDetached;
-        protected set => _isDetached = value;
-    }
+    /// <summary>Where this list's events wait. Null if no handler could hear of them.</summary>
+    public abstract EventQueue<T>? Queue { get; }
 
-    /// <summary>This object, if it is the one that holds the list's handlers. A field is cheaper than a cast.</summary>
-    public ListEvents<T>? Events { get; protected set; }
+    /// <summary>The queue, if it is this list's alone and no key needs to hear of a change.</summary>
+    public virtual EventQueue<T>? OwnQueue => null;
 
-    /// <summary>Where the events caused by this list's changes wait, if there can be any.</summary>
-    public virtual EventQueue<T>? Queue => null;
+    /// <summary>Whether a removal posts an event.</summary>
+    public virtual bool ReportsRemovals => OnRemoved is not null;
 
-    /// <summary>The queue that the list's handlers must share with those of other lists, if any.</summary>
-    public virtual EventQueue<T>? ShareQueue() => null;
+    /// <summary>The queue, which is made now if there is none.</summary>
+    public abstract EventQueue<T> RequireQueue();
 
     /// <summary>Does whatever may throw for an item that is about to be added.</summary>
     /// <param name="item">The item.</param>
     /// <param name="name">The argument to blame.</param>
-    public abstract void Prepare(T item, string name);
-
-    /// <summary>Must not throw, or run the caller's code.</summary>
-    public virtual void Added(T item)
+    public virtual void Prepare(T item, string name)
     {
     }
 
     /// <summary>Must not throw, or run the caller's code.</summary>
-    public virtual void Removed(T item)
-    {
-    }
+    public abstract void Added(T item);
 
-    private sealed class DetachedAdmission : Admission<T>
-    {
-        public DetachedAdmission() => IsDetached = true;
-
-        public override void Prepare(T item, string name) => Throw.Detached();
-    }
+    /// <summary>Must not throw, or run the caller's code.</summary>
+    public abstract void Removed(T item);
 }

@@ -34,7 +34,7 @@ internal static class ItemChecks
     public static int SlotOfMember(this ref LinkTable table, object item, string name)
     {
         int slot = table.SlotOf(item, name);
-        if (slot == 0) Throw.NotAMember(name);
+        if (slot == 0) Throw.NotAMember(item, name);
         return slot;
     }
 

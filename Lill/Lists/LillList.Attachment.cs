@@ -8,43 +8,34 @@ public sealed partial class LillList<T>
     internal bool IsDetached
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Volatile.Read(ref _admission) is { IsDetached: true };
+        get => Volatile.Read(ref Table.IsDetached);
     }
 
-    internal static LillList<T> CreateDetached() => new() { _admission = Admission<T>.Detached };
+    internal static LillList<T> CreateDetached() => new() { Table = { IsDetached = true } };
 
-    /// <summary>Of several racing calls, exactly one returns true.</summary>
-    internal bool TryAttach(Admission<T>? admission)
+    /// <summary>For a detached list. The key lets only one thread at a time call this.</summary>
+    /// <param name="admission">An exclusive key's. A plain list keeps its own, since a handler may attach it in mid-delivery.</param>
+    internal void Attach(Admission<T>? admission)
     {
-        // A detached list keeps its events until the last removal is delivered, and a handler may attach it meanwhile.
-        if (_admission?.Events is { } events)
-        {
-            lock (events)
-            {
-                if (_admission == events) return events.TryAttach(admission);
-            }
-        }
-
-        return Interlocked.CompareExchange(ref _admission, admission, Admission<T>.Detached) == Admission<T>.Detached;
+        if (admission is not null) _admission = admission;
+        Volatile.Write(ref Table.IsDetached, false);
     }
 
     internal void Detach()
     {
         LeaveAll();
         Table.Release();
-        if (_admission?.Events is { } events)
-        {
-            events.Detach();
-            RaiseEvents();
-        }
-        else
-        {
-            Volatile.Write(ref _admission, Admission<T>.Detached);
-        }
+        EventQueue<T>? queue = _admission?.Queue;
+        if (_admission?.OwnQueue is null) _admission = null;
+        else _admission.OnAdded = _admission.OnRemoved = null;
+
+        Volatile.Write(ref Table.IsDetached, true);
+        if (queue is not null) Raise(queue, handlers: null, item: null);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RequireAttached()
     {
-        if (IsDetached) Throw.Detached();
+        if (Table.IsDetached) Throw.Detached();
     }
 }

@@ -40,7 +40,7 @@ public sealed partial class LillList<T>
         return removed;
     }
 
-    /// <summary>Removes every item, and keeps the storage. O(n).</summary>
+    /// <summary>Removes every item, and keeps the storage and the handlers. O(n).</summary>
     public void Clear()
     {
         LeaveAll();

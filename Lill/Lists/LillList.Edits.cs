@@ -11,6 +11,7 @@ public sealed partial class LillList<T>
     internal void PrepareToAdd(T item)
     {
         Table.Inspect(item, nameof(item));
+        RequireAttached();
         _admission?.Prepare(item, nameof(item));
         ReserveEvents(adding: 1, removing: 0);
     }
@@ -42,7 +43,7 @@ public sealed partial class LillList<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Insert(T item, int after)
     {
-        if (_admission is not null) return InsertAndTell(item, after);
+        if (_admission is not null || Table.IsDetached) return InsertAndTell(item, after);
 
         Table.Inspect(item, nameof(item));
         return Table.Insert(item, after) != 0;
@@ -63,12 +64,13 @@ public sealed partial class LillList<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool InsertAndTell(T item, int after)
     {
-        if (_admission!.Events is { CanSkipQueue: true } events)
+        // With no key to tell and no event ahead of it, the one event need not be posted.
+        if (_admission is { OwnQueue: { IsDelivering: false } queue } events && !Table.IsDetached)
         {
             Table.Inspect(item, nameof(item));
             if (Table.Insert(item, after) == 0) return false;
 
-            Raise(events.Queue, events.OnAdded, item);
+            Raise(queue, events.OnAdded, item);
             return true;
         }
 
@@ -82,10 +84,10 @@ public sealed partial class LillList<T>
     private T RemoveAndTell(int slot)
     {
         T item = ItemIn(slot)!;
-        if (_admission!.Events is { CanSkipQueue: true } events)
+        if (_admission is { OwnQueue: { IsDelivering: false } queue } events)
         {
             Table.Remove(slot);
-            Raise(events.Queue, events.OnRemoved, item);
+            Raise(queue, events.OnRemoved, item);
             return item;
         }
 

@@ -5,7 +5,7 @@ namespace LightLinkedList;
 // An edit reserves room for its events, makes its changes, which post the events, and then raises them.
 public sealed partial class LillList<T>
 {
-    /// <summary>Reports each item that enters the list, by any route. Subscribing is O(handlers); an event allocates nothing.</summary>
+    /// <summary>Reports each item that enters the list, by any route. Subscribing is O(handlers) and allocates; an event does not.</summary>
     /// <remarks>
     /// <para>
     /// Handlers run when the call has made all its changes, before it returns. An event goes to the handlers that were
@@ -23,23 +23,39 @@ public sealed partial class LillList<T>
     /// <exception cref="InvalidOperationException">On subscribing, the list's owner is detached.</exception>
     public event Action<T>? Added
     {
-        add => Subscribe(value, static events => ref events.OnAdded);
-        remove => Unsubscribe(value, static events => ref events.OnAdded);
+        add
+        {
+            if (AdmissionFor(value, room: 0) is { } admission) admission.OnAdded = Handlers.With(admission.OnAdded, value);
+        }
+
+        remove
+        {
+            _admission?.OnAdded = Handlers.Without(_admission.OnAdded, value);
+            DropSpentEvents();
+        }
     }
 
-    /// <summary>Reports each item that leaves the list, by any route. Subscribing is O(handlers); an event allocates nothing.</summary>
+    /// <summary>Reports each item that leaves the list, by any route. Subscribing is O(handlers) and allocates; an event does not.</summary>
     /// <inheritdoc cref="Added" path="/remarks|/exception"/>
     public event Action<T>? Removed
     {
-        add => Subscribe(value, static events => ref events.OnRemoved);
-        remove => Unsubscribe(value, static events => ref events.OnRemoved);
-    }
+        add
+        {
+            // Detach drops the queue with the handlers, so a pooled list would otherwise allocate to report its removals.
+            int room = Table.Long is null ? Table.Capacity : 0;
+            if (AdmissionFor(value, room) is { } admission) admission.OnRemoved = Handlers.With(admission.OnRemoved, value);
+        }
 
-    private delegate ref Delegate[]? HandlersOf(ListEvents<T> events);
+        remove
+        {
+            _admission?.OnRemoved = Handlers.Without(_admission.OnRemoved, value);
+            DropSpentEvents();
+        }
+    }
 
     /// <summary>An add may cause two events, since it can take the item from another list. A removal concerns this list alone.</summary>
     internal void ReserveEvents(int adding, int removing) =>
-        _admission?.Queue?.Reserve((2 * adding) + (_admission.Events is null ? 0 : removing));
+        _admission?.Queue?.Reserve((2 * adding) + (_admission.ReportsRemovals ? removing : 0));
 
     internal void RaiseEvents()
     {
@@ -54,37 +70,21 @@ public sealed partial class LillList<T>
         if (errors is not null) Throw.FromHandlers(errors);
     }
 
-    private void Subscribe(Action<T>? handler, HandlersOf handlersOf)
+    /// <summary>Where a new handler goes, with room for so many events. Null if there is no handler.</summary>
+    private Admission<T>? AdmissionFor(Action<T>? handler, int room)
     {
         RequireAttached();
-        if (handler is null) return;
+        if (handler is null) return null;
 
-        ListEvents<T> events = _admission?.Events ?? new(_admission);
-
-        // Detach drops the queue with the handlers, so a pooled list would otherwise allocate to report its removals.
-        events.Queue.Reserve(Table.Long is null ? Table.Capacity : 0);
-        handlersOf(events) = Handlers.With(handlersOf(events), handler);
-        Volatile.Write(ref _admission, events);
+        Admission<T> admission = _admission ?? new ListEvents<T>();
+        admission.RequireQueue().Reserve(room);
+        return _admission = admission;
     }
 
-    private void Unsubscribe(Action<T>? handler, HandlersOf handlersOf)
-    {
-        ListEvents<T>? events = _admission?.Events;
-        if (handler is null || events is null) return;
-
-        handlersOf(events) = Handlers.Without(handlersOf(events), handler);
-        DropSpentEvents();
-    }
-
+    // The queue stays while it delivers, because a handler that subscribes anew must find the same one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DropSpentEvents()
     {
-        if (_admission?.Events is { IsSpent: true } events) Drop(events);
-    }
-
-    private void Drop(ListEvents<T> events)
-    {
-        // Another thread may be attaching the owner again.
-        lock (events) _admission = events.Inner;
+        if (_admission is { OnAdded: null, OnRemoved: null, OwnQueue.IsDelivering: false }) _admission = null;
     }
 }

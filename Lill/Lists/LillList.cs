@@ -25,7 +25,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
 {
     internal LinkTable Table = new() { Kinds = KindsOfT };
 
-    // Null in a list that takes any item without asking and has no handlers, which is the fast path.
+    // Null in a list with no exclusive key and no handlers, which is the fast path.
     private Admission<T>? _admission;
 
     /// <summary>Creates an empty list. O(1).</summary>
@@ -55,6 +55,12 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True for a member.</returns>
     public bool Contains([NotNullWhen(true)] T? item) => Table.SlotOfEqual(item) != 0;
+
+    /// <summary>Gets the first item of a type. O(1) for each item passed, and no allocation.</summary>
+    /// <typeparam name="TItem">The class or interface to look for.</typeparam>
+    /// <returns>The item, or null if there is none.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TItem? Find<TItem>() where TItem : class => Table.SeekFirst<TItem>();
 
     /// <summary>Gets the item after an item. O(1).</summary>
     /// <param name="item">The item to start from.</param>

@@ -61,7 +61,9 @@ internal sealed class Scratch<TElement>
 
     private void ClearUsed()
     {
-        Array.Clear(Elements, 0, Count);
+        // Racing writers can leave any count, and this must still mend it.
+        TElement[] elements = Elements;
+        Array.Clear(elements, 0, (int)Math.Min((uint)Count, (uint)elements.Length));
         RenewFor(Count);
         _elements.Value = _kept;
         Count = 0;
@@ -91,6 +93,6 @@ internal sealed class Scratch<TElement>
     // Uses that would fit a much shorter array do not keep a long one.
     private void RenewFor(int used)
     {
-        if (used > MostKept && used >= Elements.Length / 4) _lease!.Renew();
+        if (used > MostKept && used >= Elements.Length / 4) _lease?.Renew();
     }
 }

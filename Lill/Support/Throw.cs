@@ -18,8 +18,10 @@ internal static class Throw
             + "dependable identity. Wrap it in a StrongBox<T>.", name));
 
     [DoesNotReturn]
-    public static void NotAMember(string name) =>
-        throw new ArgumentException($"The {name} is not in this list. Add it first, or check with Contains.", name);
+    public static void NotAMember(object item, string name) =>
+        throw new ArgumentException(item is Delegate
+            ? $"The {name} is not in this list, and an equal delegate does not stand for it here. Pass the very delegate that was added."
+            : $"The {name} is not in this list. Add it first, or check with Contains.", name);
 
     [DoesNotReturn]
     public static void Cycle(string name) =>

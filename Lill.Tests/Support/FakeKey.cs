@@ -1,0 +1,13 @@
+namespace LightLinkedList.Tests;
+
+/// <summary>An admission like an exclusive key's, for tests to hook into.</summary>
+internal class FakeKey : Admission<Item>
+{
+    public override EventQueue<Item> Queue { get; } = new();
+
+    public override EventQueue<Item> RequireQueue() => Queue;
+
+    public override void Added(Item item) => Queue.Post(null, null, OnAdded, item);
+
+    public override void Removed(Item item) => Queue.Post(null, null, OnRemoved, item);
+}
