@@ -12,7 +12,7 @@ public class Scaling
         ["move first to last"] = list => () => AtFirst(list.OfType<Item>(), list.MoveToLast),
         ["move last to first"] = list => () => AtFirst(list.Reversed, list.MoveToFirst),
         ["pass a gap"] = list => () => _ = list.Skip(1).Any(item => list.Remove(item) && list.Add(item)),
-        ["pass a gap backwards"] = list => () => _ = list.Reversed.Skip(1).Take(1).Count() == 1 && list.Add(list.RemoveLast()!),
+        ["undo the last add"] = UndoAdd,
         ["same item back"] = list => () => list.Add(list.RemoveLast()!),
         ["ask for more room"] = list => () => _ = list.EnsureCapacity(list.Count + 16) > 0 && list.Add(list.RemoveFirst()!),
         ["walk ten survivors"] = Survivors,
@@ -39,6 +39,20 @@ public class Scaling
     {
         using var walk = view.GetEnumerator();
         if (walk.MoveNext()) edit(walk.Current);
+    }
+
+    private static Action UndoAdd(LillList<Item> list)
+    {
+        var added = new Item(0);
+        return () =>
+        {
+            list.Add(added);
+            foreach (Item item in list.Reversed)
+            {
+                if (item != added) break;
+                list.Remove(item);
+            }
+        };
     }
 
     private static Action Survivors(LillList<Item> list)
