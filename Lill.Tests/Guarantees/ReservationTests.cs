@@ -95,6 +95,15 @@ internal sealed class ReservationTests
     }
 
     [Test]
+    public void A_list_that_is_never_edited_in_a_walk_takes_no_spare_and_stays_reserved()
+    {
+        LillList<Item> list = Reserved(20).List;
+        list.EnsureCapacity(20);
+        list.Add(list.RemoveFirst());
+        (list.Table.IsReserved, list.Table.Long.Spares.HasBegun).ShouldBe((true, false));
+    }
+
+    [Test]
     public void TrimExcess_ends_a_reservation_and_frees_the_spare()
     {
         LillList<Item> list = Reserved(20).List;

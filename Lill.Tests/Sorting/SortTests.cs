@@ -102,6 +102,18 @@ internal sealed class SortTests(Side side) : OnBothSides(side)
     }
 
     [Test]
+    public void A_comparison_may_sort_the_list_another_way()
+    {
+        var list = ListOf("bdace");
+        list.Sort((p, q) =>
+        {
+            if (++_comparisons == 3) list.Sort((x, y) => ByName(y, x));
+            return ByName(p, q);
+        });
+        list.ShouldSpell("abcde");
+    }
+
+    [Test]
     public void A_comparison_that_throws_leaves_the_order([Values(1, 10, 30)] int when)
     {
         var list = ListOf("abzyxwvutsrqponm");

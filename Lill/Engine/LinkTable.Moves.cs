@@ -88,7 +88,6 @@ internal partial struct LinkTable
     private void MoveInWalk(int slot, int after)
     {
         LongStorage storage = Long!;
-        if (IsReserved) KeepSpareIfWalked(storage);
         bool isWalkOnIt = storage.Walks.IsOnlyWalkOn(Entries, slot);
         if (isWalkOnIt && storage.Used < Capacity)
         {
@@ -106,6 +105,10 @@ internal partial struct LinkTable
     /// <summary>Moves the item that the only open walk is on to a new slot, which that walk ignores as it does any later one.</summary>
     private void Relocate(LongStorage storage, int slot, int after)
     {
+        Debug.Assert(storage.Used < Capacity, "The insert will not renumber the slots.");
+        if (IsReserved) KeepSpareIfWalked(storage);
+
+        // Nothing can fail from here on, while the item is out of the list.
         Entry moved = Entries[slot];
         Remove(slot);
         int newSlot = Insert(moved.Item!, after);
