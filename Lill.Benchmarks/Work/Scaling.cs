@@ -1,6 +1,6 @@
 namespace LightLinkedList.Benchmarks;
 
-/// <summary>Steps that would expose a hidden O(n). The baseline is the same step on a list a tenth as long, so the ratio should be near 1.</summary>
+/// <summary>Steps that would expose a hidden O(n). The baseline is the same step on a list a tenth as long, so the ratio should be far below 10.</summary>
 public class Scaling
 {
     private const int Size = 10_000;
