@@ -1,7 +1,7 @@
 namespace LightLinkedList.Tests;
 
 /// <summary>An admission like an exclusive key's, for tests to hook into.</summary>
-internal class FakeKey : Admission<Item>
+internal abstract class FakeKey : Admission<Item>
 {
     public override EventQueue<Item> Queue { get; } = new();
 
