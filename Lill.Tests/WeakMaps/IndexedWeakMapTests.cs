@@ -13,11 +13,13 @@ internal sealed class IndexedWeakMapTests
             for (int i = 0; i < 500; i++) map.GetOrAdd(new object(), A);
             GC.Collect();
             Item[] strangers = Many(2_000);
-            map.Find(X);
-            Collector.AllocatedBy(() =>
+            long allocated = Collector.AllocatedBy(() =>
             {
                 foreach (Item stranger in strangers) Invariants.Require(map.Find(stranger) is null, "a stranger is not found");
-            }).ShouldBe(0);
+            });
+
+            // The first frame compiles the code, which may allocate.
+            if (frame > 0) allocated.ShouldBe(0);
         }
     }
 

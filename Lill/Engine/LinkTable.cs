@@ -30,10 +30,6 @@ internal partial struct LinkTable()
     private RacyField<Entry[]> _entries = new() { Value = NoEntries };
     private RacyField<LongStorage?> _long;
 
-    // The list's own two notes, which the table never reads. They are here because the padding has room, and the list has none.
-    public ItemKinds Kinds;
-    public bool IsDetached;
-
     public readonly Entry[] Entries => _entries.Value;
 
     /// <summary>Null in a short table.</summary>
@@ -52,6 +48,10 @@ internal partial struct LinkTable()
 
     /// <summary>Set by <see cref="EnsureCapacity"/>, until <see cref="TrimExcess"/>. A reserved table does not shrink.</summary>
     public bool IsReserved { get; private set; }
+
+    // The list's own two notes, which the table never reads. They fill its padding, and must come last for that on Mono.
+    public ItemKinds Kinds;
+    public bool IsDetached;
 
     public readonly int Head => Next(0);
 
