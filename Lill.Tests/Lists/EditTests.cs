@@ -8,7 +8,7 @@ internal sealed class EditTests(Side side) : OnBothSides(side)
     public void An_empty_list_has_no_ends()
     {
         var list = new LillList<Item>();
-        new[] { list.First, list.Last, list.RemoveFirst(), list.RemoveLast(), list.GetNext(A) }.ShouldAllBe(item => item == null);
+        new[] { list.First, list.Last, list.RemoveFirst(), list.RemoveLast(), list.GetNext(A) }.ShouldBe(new Item[5]);
         list.ShouldSpell("");
     }
 
