@@ -22,7 +22,9 @@ internal static class Switcher
         if (nativeAot)
         {
             // No version, and a feed with no packages, make it take the SDK's compiler. The --runtimes option would fetch a nightly one.
-            var compiler = NativeAotToolchain.CreateBuilder().UseNuGet("", AppContext.BaseDirectory).TargetFrameworkMoniker("net10.0").DisplayName("Native AOT");
+            // Users ship the base instruction set. The compiler also refuses the default one, "native", on some processors with AVX-512.
+            var compiler = NativeAotToolchain.CreateBuilder().UseNuGet("", AppContext.BaseDirectory).IlcInstructionSet("base")
+                .TargetFrameworkMoniker("net10.0").DisplayName("Native AOT");
             config = config.AddJob(Job.Default.WithRuntime(NativeAotRuntime.Net10_0).WithToolchain(compiler.ToToolchain()).AsMutator()).WithBuildTimeout(TimeSpan.FromMinutes(10));
         }
 
