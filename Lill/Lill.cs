@@ -22,6 +22,9 @@ public static partial class Lill
         return owner;
     }
 
+    /// <inheritdoc cref="LillKey{T}.GetOrAttach"/>
+    public static LillList<object> GetOrAttach(object owner) => Key.GetOrAttach(owner);
+
     /// <inheritdoc cref="LillKey{T}.Detach" path="/summary"/>
     /// <inheritdoc cref="Clear" path="/typeparam|/param|/returns|/exception"/>
     public static TOwner Detach<TOwner>(TOwner owner) where TOwner : class
@@ -43,7 +46,7 @@ public static partial class Lill
     /// <summary>Adds an item at the end of an owner's list. A member stays where it is. Amortised O(1).</summary>
     /// <typeparam name="TOwner">The owner's static type.</typeparam>
     /// <returns>The owner.</returns>
-    /// <inheritdoc cref="Has" path="/param|/exception"/>
+    /// <inheritdoc cref="Has(object, object)" path="/param|/exception"/>
     public static TOwner Add<TOwner>(TOwner owner, object item) where TOwner : class
     {
         GetList(owner).Add(item);
@@ -58,6 +61,10 @@ public static partial class Lill
         if (!GetList(owner).Remove(item)) Guard.Identity(item, nameof(item));
         return owner;
     }
+
+    /// <summary>Removes an owner's first item of a type. O(1) for each item passed.</summary>
+    /// <inheritdoc cref="GetHead{T}(object)" path="/typeparam|/param|/returns|/exception"/>
+    public static T? Remove<T>(object owner) where T : class => GetList(owner).Remove<T>();
 
     /// <inheritdoc cref="LillKey{T}.IsAttached"/>
     public static bool IsAttached([NotNullWhen(true)] object? owner) => Key.IsAttached(owner);
@@ -83,6 +90,12 @@ public static partial class Lill
         return false;
     }
 
+    /// <summary>Tells whether an owner has an item of a type. O(1) for each item passed.</summary>
+    /// <returns>True if it has one.</returns>
+    /// <inheritdoc cref="GetHead{T}(object)" path="/typeparam|/param|/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Has<T>(object owner) where T : class => GetList(owner).Find<T>() is not null;
+
     /// <summary>Counts the items in an owner's list. O(1).</summary>
     /// <returns>The number of items.</returns>
     /// <inheritdoc cref="GetList" path="/param|/exception"/>
@@ -92,6 +105,9 @@ public static partial class Lill
     /// <inheritdoc cref="LillKey{T}.GetList" path="/param|/returns|/exception"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LillList<object> GetList(object owner) => Key.GetList(owner);
+
+    /// <inheritdoc cref="LillKey{T}.TryGetList"/>
+    public static bool TryGetList(object owner, [NotNullWhen(true)] out LillList<object>? list) => Key.TryGetList(owner, out list);
 
     /// <summary>Gets an owner's first item. O(1).</summary>
     /// <returns>The item, or null if there is none.</returns>
@@ -118,7 +134,7 @@ public static partial class Lill
 
     /// <summary>Gets the item after an item, of any type. O(1).</summary>
     /// <returns>The neighbour; null at the end of the list or for a non-member.</returns>
-    /// <inheritdoc cref="Has" path="/param|/exception"/>
+    /// <inheritdoc cref="Has(object, object)" path="/param|/exception"/>
     public static object? GetNext(object owner, object item) => GetList(owner).GetNext(item);
 
     /// <summary>Gets the nearest item of a type after an item. O(1) for each item passed.</summary>

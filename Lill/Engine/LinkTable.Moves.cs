@@ -11,17 +11,28 @@ internal partial struct LinkTable
     public void Move(int slot, int after)
     {
         Entry[] entries = Entries;
-        if (after == slot || after == entries[slot].Previous) return;
+        ref Entry entry = ref entries[slot];
+        int before = entries[after].Next;
+        if (after == slot || before == slot) return;
 
-        if (HasOpenWalks)
+        if (Long is not { } storage)
+        {
+            Order = OrderWord.Insert(OrderWord.Remove(Order, slot), slot, before);
+        }
+        else if (WalkRegistry.AnyOpen(entries))
         {
             MoveInWalk(slot, after);
             return;
         }
+        else
+        {
+            storage.Positions.Moving(slot, ref entry, after, before);
+            IsInSlotOrder = false;
+        }
 
-        Unlink(entries, slot);
-        Link(entries, slot, after);
-        IsInSlotOrder = false;
+        Unlink(entries, ref entry);
+        Link(entries, slot, after, before);
+        Clock++;
     }
 
     public void Reverse()
@@ -39,7 +50,7 @@ internal partial struct LinkTable
         MakeDense();
     }
 
-    /// <summary>Makes positions O(1). In a short table they always are.</summary>
+    /// <summary>Makes a long table dense, so that a slot tells its position.</summary>
     public void MakeDense()
     {
         if (Long is not null && Count > 1 && !IsDense) Rebuild(ProportionateCapacity);

@@ -9,16 +9,15 @@ internal partial struct LinkTable
     /// <summary>Whether the items of a long table fill the slots from head to tail, in order.</summary>
     public readonly bool IsDense => IsInSlotOrder && Tail - Head + 1 == Count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int SlotAt(int index)
     {
-        if (IsDense) return Head + index;
-
-        bool forward = index < Count / 2;
-        int slot = forward ? Head : Tail;
-        for (int steps = forward ? index : Count - 1 - index; steps > 0; steps--)
-            slot = forward ? Next(slot) : Previous(slot);
-        return slot;
+        if (Long is not { } storage) return OrderWord.SlotAt(Order, index);
+        return storage.Positions.Knows(index) ? storage.Positions[index] : SeekPosition(storage, index);
     }
+
+    /// <summary>The slot that an item must follow to take a position, which may be the one after the last.</summary>
+    public readonly int SlotBefore(int index) => index == Count ? Tail : Previous(SlotAt(index));
 
     public readonly int PositionOf(int slot)
     {
@@ -75,4 +74,8 @@ internal partial struct LinkTable
 
         return 0;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly int SeekPosition(LongStorage storage, int index) =>
+        IsDense ? storage.Positions.Note(index, Head + index) : storage.Positions.Search(Entries, index, Count);
 }

@@ -76,7 +76,7 @@ internal partial struct LinkTable()
     public int Insert(object item, int after)
     {
         Entry[] entries = Entries;
-        int slot;
+        int slot, before = entries[after].Next;
         if (Long is { } storage)
         {
             slot = storage.Used + 1;
@@ -85,7 +85,8 @@ internal partial struct LinkTable()
             if (!storage.Index.TryAdd(entries, item, RuntimeHelpers.GetHashCode(item), slot)) return 0;
 
             storage.Used = slot;
-            if (entries[after].Next != 0) IsInSlotOrder = false;
+            storage.Positions.Inserting(slot, after, before, Count);
+            if (before != 0) IsInSlotOrder = false;
         }
         else
         {
@@ -95,13 +96,14 @@ internal partial struct LinkTable()
             // Only racing writers can leave no free slot, and an item in the shared empty array would show in every list.
             slot = Scan(null);
             if (slot == 0) Throw.Corrupted();
+            Order = OrderWord.Insert(Order, slot, before);
         }
 
         ref Entry entry = ref entries[slot];
         Debug.Assert(entry.Item is null, "A new item takes an empty slot.");
         entry.Item = item;
         entry.Stamp = ++Clock;
-        Link(entries, slot, after);
+        Link(entries, slot, after, before);
         Count++;
         return slot;
     }
@@ -111,10 +113,39 @@ internal partial struct LinkTable()
     public void Remove(int slot)
     {
         Entry[] entries = Entries;
-        Debug.Assert(entries[slot].Item is not null, "Only a member is removed.");
-        entries[slot].Item = null;
-        Unlink(entries, slot);
-        if (--Count == 0) IsInSlotOrder = Long is not null;
+        ref Entry entry = ref entries[slot];
+        Debug.Assert(entry.Item is not null, "Only a member is removed.");
+        entry.Item = null;
+        Unlink(entries, ref entry);
+        Clock++;
+        Count--;
+        if (Long is not { } storage)
+        {
+            Order = OrderWord.Remove(Order, slot);
+            return;
+        }
+
+        storage.Positions.Removing(slot, ref entry);
+        if (Count == 0) IsInSlotOrder = true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Link(Entry[] entries, int slot, int after, int before)
+    {
+        ref Entry entry = ref entries[slot];
+        entry.Previous = after;
+        entry.Next = before;
+        entries[after].Next = slot;
+        entries[before].Previous = slot;
+    }
+
+    /// <summary>The entry keeps its own links, for a long walk that is on it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Unlink(Entry[] entries, ref Entry entry)
+    {
+        int previous = entry.Previous, next = entry.Next;
+        entries[previous].Next = next;
+        entries[next].Previous = previous;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -137,27 +168,5 @@ internal partial struct LinkTable()
         object? anchor = this[after];
         Reserve(adding: 1, removing: 0);
         return Insert(item, Find(anchor));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Link(Entry[] entries, int slot, int after)
-    {
-        ref Entry entry = ref entries[slot], previous = ref entries[after];
-        int before = previous.Next;
-        entry.Previous = after;
-        entry.Next = before;
-        previous.Next = entries[before].Previous = slot;
-        if (Long is null) Order = OrderWord.Insert(Order, slot, before);
-    }
-
-    /// <summary>The slot keeps its own links, for a long walk that is on it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Unlink(Entry[] entries, int slot)
-    {
-        int previous = entries[slot].Previous, next = entries[slot].Next;
-        entries[previous].Next = next;
-        entries[next].Previous = previous;
-        Clock++;
-        if (Long is null) Order = OrderWord.Remove(Order, slot);
     }
 }

@@ -5,6 +5,8 @@ internal sealed class LongStorage(int capacity)
 {
     public readonly IdentityIndex Index = new(capacity);
 
+    public PositionCache Positions = new(capacity);
+
     public WalkRegistry Walks = new();
 
     public SpareArrays Spares;

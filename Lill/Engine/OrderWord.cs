@@ -9,6 +9,9 @@ internal static class OrderWord
 
     private const ulong Ones = 0x1111_1111_1111_1111;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SlotAt(ulong order, int index) => (int)(order >> (index * DigitBits)) & DigitMask;
+
     /// <summary>Puts a slot before another, or last before slot 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Insert(ulong order, int slot, int before)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>How a list looks at the items that it is given. It is not generic, because Mono would then inline none of it.</summary>
+/// <summary>How a list looks at the items and positions that it is given. It is not generic, because Mono would then inline none of it.</summary>
 internal static class ItemChecks
 {
     /// <summary>A class that is no string, boxed value or delegate, and no base of one, spares each add three tests.</summary>
@@ -36,6 +36,13 @@ internal static class ItemChecks
         int slot = table.SlotOf(item, name);
         if (slot == 0) Throw.NotAMember(item, name);
         return slot;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SlotOfPosition(this ref LinkTable table, int index)
+    {
+        if ((uint)index >= (uint)table.Count) Throw.OutOfRange(nameof(index), index, table.Count - 1);
+        return table.SlotAt(index);
     }
 
     /// <summary>The slot of the item, or else of the last delegate that equals it, or 0.</summary>

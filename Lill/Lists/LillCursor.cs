@@ -11,7 +11,11 @@ public sealed class LillCursor<T> where T : class
     private readonly LillList<T> _list;
     private long _arrived;
 
-    internal LillCursor(LillList<T> list) => _list = list;
+    internal LillCursor(LillList<T> list, int slot)
+    {
+        _list = list;
+        RestOn(list.ItemIn(slot));
+    }
 
     /// <summary>The item that the cursor rests on, or null when it is off the list. O(1).</summary>
     public T? Current { get; private set; }

@@ -41,7 +41,7 @@ public sealed partial class LillList<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Insert(T item, int after)
+    private bool InsertAfter(int after, T item)
     {
         if (_admission is not null || Table.IsDetached) return InsertAndTell(item, after);
 

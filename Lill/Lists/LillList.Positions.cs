@@ -1,26 +1,63 @@
+using System.Runtime.CompilerServices;
+
 namespace LightLinkedList;
 
 public sealed partial class LillList<T>
 {
-    /// <summary>
-    /// Gets the item at a position. O(1) if the list was only appended to and shortened at the front since it was made
-    /// or trimmed; at worst O(n), from the nearer end.
-    /// </summary>
+    /// <summary>Gets the item at a position. Between two edits, k look-ups cost O(n + k) in all, and allocate nothing.</summary>
+    /// <remarks>
+    /// It is O(1) near either end, and whenever <see cref="IndexOf"/> is. Adding or removing at the end does not slow it, and a
+    /// loop that edits where it stands is O(n) in all. Such a loop sees the list live: only a walk is safe to edit in.
+    /// </remarks>
     /// <param name="index">The position, from 0.</param>
     /// <returns>The item.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The position is outside the list.</exception>
-    public T GetAt(int index) => ItemIn(SlotAt(index))!;
+    public T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Portable.As<T>(Table[Table.SlotOfPosition(index)])!;
+    }
 
-    /// <summary>Gets an item's position. O(1) where <see cref="GetAt"/> is; at worst O(n).</summary>
+    /// <inheritdoc cref="this[int]"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T GetAt(int index) => Portable.As<T>(Table[Table.SlotOfPosition(index)])!;
+
+    /// <summary>Gets an item's position. O(n).</summary>
+    /// <remarks>
+    /// It is O(1) after <see cref="TrimExcess"/>, a sort or <see cref="Reverse"/>, while you only add at the end and remove from the front.
+    /// </remarks>
     /// <param name="item">The item to look for.</param>
     /// <returns>The position from 0, or -1 for a non-member.</returns>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
     /// <exception cref="ArgumentException">The item is a string or a boxed value.</exception>
     public int IndexOf(T item) => Table.SlotOf(item, nameof(item)) is > 0 and int slot ? Table.PositionOf(slot) : -1;
 
-    /// <summary>Removes the item at a position. At worst O(n), from the nearer end.</summary>
-    /// <inheritdoc cref="GetAt"/>
-    public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(SlotAt(index)))!;
+    /// <summary>Adds an item at a position. A member stays where it is. Amortised O(1), after a look-up as in <see cref="GetAt"/>.</summary>
+    /// <param name="index">The position, from 0 to <see cref="Count"/>.</param>
+    /// <param name="item">The item to add.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The position is negative or above <see cref="Count"/>.</exception>
+    /// <inheritdoc cref="Add" path="/returns|/exception"/>
+    public bool Insert(int index, T item)
+    {
+        RequireAttached();
+        Guard.InRange(index, Count, nameof(index));
+        return InsertAfter(Table.SlotBefore(index), item);
+    }
+
+    /// <summary>Moves a member, so that it is then at a position. O(n).</summary>
+    /// <inheritdoc cref="MoveToFirst" path="/remarks|/exception"/>
+    /// <param name="index">The position, from 0.</param>
+    /// <param name="item">The member to move.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The position is outside the list.</exception>
+    public void MoveTo(int index, T item)
+    {
+        int target = Table.SlotOfPosition(index), slot = Table.SlotOfMember(item, nameof(item));
+        Table.Move(slot, after: Table.PositionOf(slot) < index ? target : Table.Previous(target));
+    }
+
+    /// <summary>Removes the item at a position. O(1), after a look-up as in <see cref="GetAt"/>.</summary>
+    /// <inheritdoc cref="this[int]" path="/param|/returns|/exception"/>
+    public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(Table.SlotOfPosition(index)))!;
 
     /// <summary>Copies a range to a new list, as <c>list[start..end]</c> does. O(n).</summary>
     /// <param name="start">The first position, from 0 to <see cref="Count"/>.</param>
@@ -55,22 +92,16 @@ public sealed partial class LillList<T>
         var removed = new T[count];
         Reserve(incoming, start, count);
 
-        int after = start == 0 ? 0 : Table.SlotAt(start - 1);
+        int after = Table.SlotBefore(start);
         for (int i = 0; i < count; i++) removed[i] = Leave(Table.Next(after));
         EnterReserved(incoming, after);
         RaiseEvents();
         return removed;
     }
 
-    private int SlotAt(int index)
-    {
-        RequireInRange(index, Count - 1, nameof(index));
-        return Table.SlotAt(index);
-    }
-
     private void RequireRange(int start, int count)
     {
-        RequireInRange(start, Count, nameof(start));
-        RequireInRange(count, Count - start, nameof(count));
+        Guard.InRange(start, Count, nameof(start));
+        Guard.InRange(count, Count - start, nameof(count));
     }
 }

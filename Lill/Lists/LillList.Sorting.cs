@@ -61,7 +61,7 @@ public sealed partial class LillList<T>
             if (after != 0) break;
         }
 
-        return Insert(item, after);
+        return InsertAfter(after, item);
     }
 
     /// <inheritdoc cref="AddSorted(T, Comparison{T})" path="/*[not(self::param)]"/>

@@ -28,6 +28,13 @@ public sealed partial class LillList<T>
             _backward = backward;
         }
 
+        /// <summary>The same items in the other direction. Unlike LINQ's <c>Reverse</c>, it copies nothing and keeps the walk rule. O(1).</summary>
+        public LillList<T>.View<TItem> Reversed
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => new(_list, !_backward);
+        }
+
         /// <summary>Begins a walk. O(1).</summary>
         /// <returns>The walk.</returns>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

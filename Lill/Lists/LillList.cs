@@ -62,6 +62,21 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TItem? Find<TItem>() where TItem : class => Table.SeekFirst<TItem>();
 
+    /// <summary>Finds the first item that a predicate accepts, under the walk rule. O(n), and no allocation.</summary>
+    /// <param name="predicate">Returns true for a match, and may edit the list.</param>
+    /// <returns>The first match, or null.</returns>
+    /// <exception cref="ArgumentNullException">The predicate is null.</exception>
+    public T? Find(Predicate<T> predicate)
+    {
+        Guard.NotNull(predicate, nameof(predicate));
+        foreach (T item in this)
+        {
+            if (predicate(item)) return item;
+        }
+
+        return null;
+    }
+
     /// <summary>Gets the item after an item. O(1).</summary>
     /// <param name="item">The item to start from.</param>
     /// <returns>The neighbour; null at the end of the list or for a non-member.</returns>
@@ -79,11 +94,11 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
     /// <exception cref="ArgumentException">The item is a string or a boxed value, or would make a cycle that its key refuses.</exception>
     /// <exception cref="InvalidOperationException">The list's owner is detached, or the list is full.</exception>
-    public bool Add(T item) => Insert(item, Table.Tail);
+    public bool Add(T item) => InsertAfter(Table.Tail, item);
 
     /// <summary>Adds an item at the front. A member stays where it is. Amortised O(1).</summary>
     /// <inheritdoc cref="Add"/>
-    public bool AddFirst(T item) => Insert(item, after: 0);
+    public bool AddFirst(T item) => InsertAfter(0, item);
 
     /// <summary>Adds an item right after an anchor. A member stays where it is. Amortised O(1).</summary>
     /// <param name="anchor">A member of the list.</param>
@@ -95,7 +110,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public bool AddAfter(T anchor, T item)
     {
         RequireAttached();
-        return Insert(item, Table.SlotOfMember(anchor, nameof(anchor)));
+        return InsertAfter(Table.SlotOfMember(anchor, nameof(anchor)), item);
     }
 
     /// <summary>Adds an item right before an anchor. A member stays where it is. Amortised O(1).</summary>
@@ -103,7 +118,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public bool AddBefore(T anchor, T item)
     {
         RequireAttached();
-        return Insert(item, Table.Previous(Table.SlotOfMember(anchor, nameof(anchor))));
+        return InsertAfter(Table.Previous(Table.SlotOfMember(anchor, nameof(anchor))), item);
     }
 
     void ICollection<T>.Add(T item) => Add(item);
@@ -113,6 +128,15 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True if the item was removed.</returns>
     public bool Remove([NotNullWhen(true)] T? item) => RemoveSlot(Table.SlotOfEqual(item)) is not null;
+
+    /// <summary>Removes the first item of a type. O(1) for each item passed.</summary>
+    /// <inheritdoc cref="Find{TItem}()" path="/typeparam|/returns"/>
+    public TItem? Remove<TItem>() where TItem : class
+    {
+        TItem? item = Find<TItem>();
+        RemoveSlot(Table.Find(item));
+        return item;
+    }
 
     /// <summary>Removes the first item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
@@ -166,26 +190,27 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <exception cref="ArgumentOutOfRangeException">The number is negative or above the limit.</exception>
     public int EnsureCapacity(int n)
     {
-        RequireInRange(n, LinkTable.MaxCount, nameof(n));
+        Guard.InRange(n, LinkTable.MaxCount, nameof(n));
         Table.EnsureCapacity(n);
         return Math.Min(Table.Capacity, LinkTable.MaxCount);
     }
 
-    /// <summary>Frees unused storage, and restores the fastest walk and O(1) positions. O(n).</summary>
+    /// <summary>Frees unused storage, and restores the fastest walk. O(n).</summary>
     public void TrimExcess() => Table.TrimExcess();
 
     /// <summary>Creates a cursor, which starts off the list. O(1).</summary>
     /// <returns>The cursor.</returns>
-    public LillCursor<T> GetCursor() => new(this);
+    public LillCursor<T> GetCursor() => new(this, slot: 0);
+
+    /// <summary>Creates a cursor that rests on a member. O(1).</summary>
+    /// <param name="item">The member to start on.</param>
+    /// <returns>The cursor.</returns>
+    /// <inheritdoc cref="MoveToFirst" path="/exception"/>
+    public LillCursor<T> GetCursor(T item) => new(this, Table.SlotOfMember(item, nameof(item)));
 
     internal T? ItemIn(int slot) => Portable.As<T>(Table[slot]);
 
     internal int SlotAfter(T item) => Table.SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Next(slot) : 0;
 
     internal int SlotBefore(T item) => Table.SlotOf(item, nameof(item)) is > 0 and int slot ? Table.Previous(slot) : 0;
-
-    private static void RequireInRange(int value, int most, string name)
-    {
-        if (value < 0 || value > most) Throw.OutOfRange(name, value, most);
-    }
 }

@@ -16,6 +16,11 @@ internal static class Guard
         if (!HasIdentity(value)) Throw.NoIdentity(value, name);
     }
 
+    public static void InRange(int value, int most, string name)
+    {
+        if (value < 0 || value > most) Throw.OutOfRange(name, value, most);
+    }
+
     public static void NotNull([NotNull] object? value, string name)
     {
         if (value is null) Throw.Null(name);

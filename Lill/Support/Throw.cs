@@ -54,7 +54,7 @@ internal static class Throw
     [DoesNotReturn]
     public static void AlreadyAttached() =>
         throw new InvalidOperationException(
-            "The owner is already attached. Check with IsAttached first, or use a key's GetOrAttach.");
+            "The owner is already attached. Check with IsAttached first, or use GetOrAttach.");
 
     [DoesNotReturn]
     public static void NotAttached() =>
