@@ -29,6 +29,7 @@ internal sealed class ErrorTests
             () => _list.Add(bad), () => _list.AddFirst(bad), () => _list.AddAfter(A, bad), () => _list.AddBefore(A, bad),
             () => _list.GetNext(bad), () => _list.GetPrevious(bad), () => _list.IndexOf(bad), () => _list.GetCursor().Insert(bad),
             () => _list.MoveToFirst(bad), () => _list.MoveToLast(bad), () => _list.MoveAfter(A, bad), () => _list.MoveBefore(A, bad),
+            () => _list.Insert(1, bad), () => _list.MoveTo(1, bad), () => _list.GetCursor(bad),
             () => Lill.Add(_owner, bad), () => Lill.Remove(_owner, bad), () => Lill.Has(_owner, bad),
             () => Lill.GetNext(_owner, bad), () => Lill.GetNext<Item>(_owner, bad),
             () => Lill.GetPrevious(_owner, bad), () => Lill.GetPrevious<Item>(_owner, bad),
@@ -41,7 +42,7 @@ internal sealed class ErrorTests
 
     [TestCaseSource(nameof(WithoutIdentity))]
     public void An_owner_without_identity_is_refused(object bad) =>
-        LacksIdentity(bad, "owner", [() => Lill.Attach(bad), .. CallsThatNeedAList(bad)]);
+        LacksIdentity(bad, "owner", [() => Lill.Attach(bad), () => Lill.GetOrAttach(bad), () => Lill.TryGetList(bad, out _), .. CallsThatNeedAList(bad)]);
 
     [Test]
     public void A_string_is_refused_behind_any_static_type()
@@ -64,7 +65,7 @@ internal sealed class ErrorTests
             () => Lill.Each(_owner, (Action<object>)null), () => Lill.Each(_owner, (Action<object, int>)null), () => Lill.Each(_owner, null, 0));
         Refused<ArgumentNullException>("predicate", "Pass an object",
             () => Lill.Find(_owner, (Func<object, bool>)null), () => Lill.Find(_owner, (Func<object, int, bool>)null),
-            () => Lill.Find(_owner, null, 0), () => _list.RemoveAll(null));
+            () => Lill.Find(_owner, null, 0), () => _list.RemoveAll(null), () => _list.Find(null));
         Refused<ArgumentNullException>("comparison", "Pass an object", () => _list.Sort((Comparison<object>)null));
         Refused<ArgumentNullException>("comparer", "Pass an object", () => _list.Sort((IComparer<object>)null));
         Refused<ArgumentNullException>("items", "Pass an object", () => _list.AddRange(null), () => _list.Splice(0, 1, null));
@@ -77,14 +78,17 @@ internal sealed class ErrorTests
         Refused<ArgumentException>("anchor", "The anchor is not in this list. Add it first",
             () => _list.AddAfter(X, Y), () => _list.AddBefore(X, A), () => _list.MoveAfter(X, A), () => _list.MoveBefore(X, X));
         Refused<ArgumentException>("item", "The item is not in this list",
-            () => _list.MoveToFirst(X), () => _list.MoveToLast(X), () => _list.MoveAfter(A, X), () => _list.MoveBefore(A, X));
+            () => _list.MoveToFirst(X), () => _list.MoveToLast(X), () => _list.MoveAfter(A, X), () => _list.MoveBefore(A, X),
+            () => _list.MoveTo(0, X), () => _list.GetCursor(X));
     }
 
     [Test]
     public void Positions_must_be_inside_the_list()
     {
         Refused<ArgumentOutOfRangeException>("index", "from 0 to 2",
-            () => _list.GetAt(-1), () => _list.GetAt(3), () => _list.RemoveAt(-1), () => _list.RemoveAt(3));
+            () => _list.GetAt(-1), () => _list.GetAt(3), () => _list.RemoveAt(-1), () => _list.RemoveAt(3),
+            () => _ = _list[-1], () => _ = _list[3], () => _list.MoveTo(-1, A), () => _list.MoveTo(3, A));
+        Refused<ArgumentOutOfRangeException>("index", "from 0 to 3", () => _list.Insert(-1, X), () => _list.Insert(4, X), () => _list.Insert(4, A));
         Refused<ArgumentOutOfRangeException>("index", "empty", () => ListOf("").GetAt(0));
         Refused<ArgumentOutOfRangeException>("index", "from 0 to 0", () => ListOf("a").GetAt(1));
         Refused<ArgumentOutOfRangeException>("start", "from 0 to 3",
@@ -111,7 +115,7 @@ internal sealed class ErrorTests
         () => Lill.GetHead(owner), () => Lill.GetTail(owner), () => Lill.GetHead<Item>(owner), () => Lill.GetTail<Item>(owner),
         () => Lill.GetNext(owner, A), () => Lill.GetPrevious(owner, A), () => Lill.GetNext<Item>(owner, A), () => Lill.GetPrevious<Item>(owner, A),
         () => Lill.Each(owner, _ => { }), () => Lill.Find(owner, _ => true), () => Lill.Find<Item>(owner),
-        () => Lill.Iterate(owner), () => Lill.Iterate<Item>(owner),
+        () => Lill.Iterate(owner), () => Lill.Iterate<Item>(owner), () => Lill.Has<Item>(owner), () => Lill.Remove<Item>(owner),
     ];
 
     private static void LacksIdentity(object bad, string name, params Action[] calls)

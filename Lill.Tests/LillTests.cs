@@ -43,6 +43,26 @@ internal sealed class LillTests
     }
 
     [Test]
+    public void Has_and_Remove_take_a_type_in_place_of_an_item([Values(0, 20)] int padding)
+    {
+        string heard = "";
+        Lill.GetList(_owner).AddRange(Many(padding));
+        Lill.GetList(_owner).Removed += item => heard += item;
+        Enumerable.Range(0, 3).Select(_ => (Lill.Has<IVowel>(_owner), (object)Lill.Remove<IVowel>(_owner))).ShouldBe([(true, A), (true, E), (false, null)]);
+        heard.ShouldBe("ae");
+    }
+
+    [Test]
+    public void GetOrAttach_and_TryGetList_accept_any_owner()
+    {
+        object stranger = new();
+        (Lill.TryGetList(stranger, out LillList<object> list), list).ShouldBe((false, null));
+        Lill.GetOrAttach(stranger).ShouldBeSameAs(Lill.GetList(stranger));
+        Lill.GetOrAttach(_owner).ShouldSpell("baced");
+        (Lill.TryGetList(_owner, out list), list.Count).ShouldBe((true, 5));
+    }
+
+    [Test]
     public void The_first_of_a_type_is_first_in_list_order([Values(0, 20)] int padding)
     {
         var list = Lill.GetList(_owner);

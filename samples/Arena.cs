@@ -29,8 +29,8 @@ Console.WriteLine($"{Lill.Find<Entity>(arena)} wins.");
 
 static Entity Spawn(string name, params object[] components)
 {
-    var entity = Lill.Attach(new Entity(name));
-    foreach (var component in components) Lill.Add(entity, component);
+    var entity = new Entity(name);
+    Lill.GetOrAttach(entity).AddRange(components);
     return entity;
 }
 

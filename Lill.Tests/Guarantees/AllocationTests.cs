@@ -33,7 +33,8 @@ internal sealed class AllocationTests(int size)
             foreach (Item _ in _list.OfType<Item>()) visits++;
             foreach (object _ in Lill.Iterate(_owner)) visits++;
             foreach (Item _ in Lill.Iterate<Item>(_owner)) visits++;
-            Invariants.Require(visits == 5 * _list.Count, "the walks ran");
+            foreach (Item _ in Lill.Iterate<Item>(_owner).Reversed) visits++;
+            Invariants.Require(visits == 6 * _list.Count, "the walks ran");
         });
     }
 
@@ -60,9 +61,22 @@ internal sealed class AllocationTests(int size)
             Lill.Has(_owner, X);
             Lill.GetNext<Item>(_owner, _items[1]);
             _list.Find<IVowel>();
+            _list.Find(static _ => false);
             _list.IndexOf(_list.GetAt(2));
+            Lill.Has<IVowel>(_owner);
+            Lill.TryGetList(_owner, out _);
+            Lill.GetOrAttach(_owner);
         });
     }
+
+    [Test]
+    public void Loops_and_edits_by_position_allocate_nothing() => ShouldNotAllocate(() =>
+    {
+        _list.MoveTo(size / 2, _list.First);
+        for (int i = size - 1; i >= 0; i--) _list.Insert(i, _list.RemoveAt(i));
+        _list.Add(Lill.Remove<Item>(_owner));
+        for (int i = 0; i < size; i++) _ = _list[i];
+    });
 
     [Test]
     public void Moves_outside_a_walk_allocate_nothing() => ShouldNotAllocate(() =>

@@ -7,13 +7,13 @@ internal sealed class LimitTests
     private const int Limit = 67_108_864;
 
     [Test]
-    public void A_long_list_takes_32_bytes_a_slot()
+    public void A_long_list_takes_36_bytes_a_slot()
     {
         var list = ListOf("abcdefghij");
         long before = GC.GetAllocatedBytesForCurrentThread();
         int slots = list.EnsureCapacity(4_096);
         double perSlot = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / slots;
-        perSlot.ShouldBe(32, tolerance: 0.05);
+        perSlot.ShouldBe(36, tolerance: 0.05);
     }
 
     [Test]

@@ -78,6 +78,27 @@ internal sealed class ThreadTests
     }
 
     [Test]
+    public void Many_readers_find_the_same_positions()
+    {
+        const int Size = 500;
+        LillList<Item>[] lists = [.. Enumerable.Range(0, 300).Select(_ => new LillList<Item>(Many(Size)))];
+        foreach (var list in lists) list.MoveTo(Size / 3, list.First);
+        RaceOver(lists.Length, (thread, i) =>
+        {
+            Item[] expected = lists[i].ToArray();
+            int step = thread switch { 0 => 1, 1 => Size - 1, _ => 7 * thread };
+            for (int k = 0; k < Size; k++) Invariants.Require(lists[i][k * step % Size] == expected[k * step % Size], "the look-up is right");
+        });
+
+        // The edit trusts what the last of the readers noted.
+        foreach (var list in lists)
+        {
+            list.Remove(list.ToArray()[Size - 21]);
+            Invariants.Check(list);
+        }
+    }
+
+    [Test]
     public void A_walk_may_end_on_another_thread()
     {
         var list = LongListOf("abc");
@@ -180,7 +201,7 @@ internal sealed class ThreadTests
             var random = new Random((i * Threads) + thread);
             for (int step = 0, errors = 0; step < 3_000 && errors < 10; step++)
             {
-                try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(11)); }
+                try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(13)); }
                 catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
             }
         });
@@ -221,6 +242,8 @@ internal sealed class ThreadTests
         else if (choice == 7) _ = list.Reversed.Any(member => { list.MoveToFirst(member); return member == item; });
         else if (choice == 8) list.Sort(ByName);
         else if (choice == 9) list.AddRange([item, A]);
+        else if (choice == 10) list.Insert(list.Count / 2, item);
+        else if (choice == 11) list.RemoveAt(list.Count / 2);
         else list.TrimExcess();
     }
 #endif

@@ -12,6 +12,16 @@ internal sealed class CursorTests(Side side) : OnBothSides(side)
     }
 
     [Test]
+    public void A_cursor_may_start_on_a_member()
+    {
+        var list = ListOf("abc");
+        LillCursor<Item> cursor = list.GetCursor(B), lost = list.GetCursor(A);
+        list.Add(list.RemoveFirst());
+        (cursor.Current, cursor.MoveNext(), cursor.Current).ShouldBe((B, true, C));
+        Should.Throw<InvalidOperationException>(() => lost.MoveNext());
+    }
+
+    [Test]
     public void Insert_adds_after_the_cursor_and_rests_there()
     {
         var list = ListOf("bd");

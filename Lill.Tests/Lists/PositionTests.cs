@@ -16,6 +16,37 @@ internal sealed class PositionTests(Side side) : OnBothSides(side)
         list.ShouldSpell("abce");
     }
 
+    [Test]
+    public void The_indexer_counts_from_either_end()
+    {
+        var list = ListOf("bcda");
+        list.MoveToFirst(A);
+        (list[0], list[2], list[^1]).ShouldBe((A, C, D));
+    }
+
+    [TestCase(0, 'x', "xabc")]
+    [TestCase(2, 'x', "abxc")]
+    [TestCase(3, 'x', "abcx")]
+    [TestCase(0, 'c', "abc")]
+    public void Insert_adds_at_a_position_and_never_moves(int index, char item, string after)
+    {
+        var list = ListOf("abc");
+        list.Insert(index, Letter(item)).ShouldBe(after != "abc");
+        list.ShouldSpell(after);
+    }
+
+    [Test]
+    public void MoveTo_leaves_the_item_at_the_position_and_reports_nothing([Range(0, 3)] int from, [Range(0, 3)] int to)
+    {
+        var list = ListOf("abcd");
+        list.Added += _ => throw new TimeoutException();
+        list.Removed += _ => throw new TimeoutException();
+        using IEnumerator<Item> walk = list.GetEnumerator();
+        list.MoveTo(to, list[from]);
+        list.ShouldSpell("abcd".Remove(from, 1).Insert(to, "abcd".Substring(from, 1)));
+        walk.Rest().ShouldBe("abcd");
+    }
+
     [TestCase(0, 0, "")]
     [TestCase(0, 4, "abcd")]
     [TestCase(1, 2, "bc")]
@@ -74,17 +105,5 @@ internal sealed class PositionTests(Side side) : OnBothSides(side)
         list.ShouldSpell("abc");
         Should.Throw<ArgumentOutOfRangeException>(() => list.Splice(1, 2, shortening));
         list.ShouldSpell("ab");
-    }
-
-    [Test]
-    public void GetAt_starts_from_the_nearer_end()
-    {
-        var list = ListOf("bcdefgha");
-        list.MoveToFirst(A);
-
-        // With the links cut in the middle, a search from the farther end finds nothing.
-        list.Table.Entries[list.Table.Find(D)].Next = 0;
-        list.Table.Entries[list.Table.Find(E)].Previous = 0;
-        Enumerable.Range(0, 8).Select(list.GetAt).Spell().ShouldBe("abcdefgh");
     }
 }

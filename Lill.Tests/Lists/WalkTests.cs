@@ -22,6 +22,23 @@ internal sealed class WalkTests(Side side) : OnBothSides(side)
         yield return Case("replace all with itself", l => l.Splice(0, 4, l), "a", "abcd");
     }
 
+    [Test]
+    public void A_reversed_view_is_a_walk()
+    {
+        var list = ListOf("abeci");
+        list.OfType<Vowel>().Reversed.Where(_ => list.Remove(E) || true).Spell().ShouldBe("ia");
+        list.Reversed.Reversed.Spell().ShouldBe("abci");
+    }
+
+    [Test]
+    public void Find_asks_its_predicate_under_the_walk_rule()
+    {
+        var list = ListOf("abcd");
+        list.Find(item => !(list.Remove(B) && list.AddFirst(X)) && item != A).ShouldBe(C);
+        list.Find(_ => false).ShouldBeNull();
+        list.Table.HasOpenWalks.ShouldBeFalse();
+    }
+
     [TestCaseSource(nameof(EditsAtTheFirstItem))]
     public void A_walk_visits_what_was_there_and_stayed(Action<LillList<Item>> edit, string visited, string after)
     {

@@ -5,7 +5,7 @@ namespace LightLinkedList.Tests;
 /// <summary>A real cursor beside the stay that it should rest on.</summary>
 internal sealed class ModelCursor(LillList<Item> list, ModelList model)
 {
-    private readonly LillCursor<Item> _real = list.GetCursor();
+    private LillCursor<Item> _real = list.GetCursor();
     private Stay _stay;
 
     public void Act(int choice, Item item)
@@ -16,6 +16,8 @@ internal sealed class ModelCursor(LillList<Item> list, ModelList model)
             _real.Reset();
             _stay = null;
         }
+
+        if (choice % 5 == 0 && model.IndexOf(item) >= 0 && RestAt(model.IndexOf(item))) _real = list.GetCursor(item);
 
         int at = model.Stays.IndexOf(_stay);
         switch (choice % 4)

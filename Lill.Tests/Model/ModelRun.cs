@@ -14,6 +14,9 @@ internal enum Mix
     /// <summary>Mostly short walks that move the item they are on.</summary>
     MovesInWalks,
 
+    /// <summary>Mostly look-ups and edits by position, between edits by item.</summary>
+    Positions,
+
     Everything,
 
     /// <summary>Everything, while the list is often filled past 15 items and trimmed below that again.</summary>
@@ -28,6 +31,7 @@ internal sealed class ModelRun
     private readonly ModelOwners _owners;
     private readonly ModelHandlers _handlers;
     private readonly ModelCursor[] _cursors = new ModelCursor[2];
+    private readonly ModelPositions[] _positions = new ModelPositions[2];
     private readonly List<ModelWalk> _walks = [];
     private readonly int _mostWalks;
 
@@ -60,6 +64,8 @@ internal sealed class ModelRun
         {
             if (kind < 16) Walk(side, kind, a);
             else if (kind is >= 60 and < 70 && mix == Mix.Crossing) Cross(list, model, a);
+            else if (mix == Mix.Positions ? kind is >= 18 and < 60 : mix >= Mix.Everything && kind is >= 22 and < 30) (_positions[side] ??= new(list, model)).Act(kind, item, b);
+            else if (kind == 30) RemoveByType(list, model);
             else if (kind < (mix == Mix.MovesInWalks ? 60 : 22) && mix != Mix.Churn) MoveInWalk(side, kind, a, b);
             else if (kind < (mix == Mix.MovesInWalks ? 84 : 70) || mix == Mix.Churn) Churn(list, model, kind % 10, item);
             else if (kind < 86 || mix == Mix.Links) Relink(list, model, kind % 8, item, b);
@@ -72,7 +78,7 @@ internal sealed class ModelRun
         else if (crossed) WalksMadeLong++;
 
         _owners.Check(item);
-        Read(list, model, item);
+        Read(list, model, item, byPosition: b % 3 == 0);
     }
 
     public void Finish()
@@ -89,7 +95,7 @@ internal sealed class ModelRun
 
     private void Walk(int side, int kind, int a)
     {
-        if (kind < 4 && _walks.Count < _mostWalks) _walks.Add(new ModelWalk(_owners.Lists[side], _owners.Models[side], kind));
+        if (kind < 4 && _walks.Count < _mostWalks) _walks.Add(new ModelWalk(_owners.Lists[side], _owners.Models[side], a / 4 % 6));
         else if (_walks.Count > 0 && kind < 15) Advance(a % _walks.Count, kind == 14 ? _pool.Length : 1);
         else if (_walks.Count > 0)
         {
@@ -143,6 +149,9 @@ internal sealed class ModelRun
         if (kind == 8) Require(model.RemoveAt(0) == list.RemoveFirst(), "RemoveFirst");
         if (kind == 9) Require(model.RemoveAt(model.Count - 1) == list.RemoveLast(), "RemoveLast");
     }
+
+    private static void RemoveByType(LillList<Item> list, ModelList model) =>
+        Require(model.RemoveAt(model.Stays.FindIndex(stay => stay.Item is IVowel)) == list.Remove<IVowel>(), "Remove by type");
 
     private static void Relink(LillList<Item> list, ModelList model, int kind, Item item, int b)
     {
@@ -222,13 +231,16 @@ internal sealed class ModelRun
         }
     }
 
-    private static void Read(LillList<Item> list, ModelList model, Item item)
+    private static void Read(LillList<Item> list, ModelList model, Item item, bool byPosition)
     {
         int at = model.IndexOf(item);
         Require(list.IndexOf(item) == at && list.Contains(item) == at >= 0, "IndexOf and Contains");
         Require(list.GetNext(item) == (at < 0 ? null : model.At(at + 1)), "GetNext");
         Require(list.GetPrevious(item) == model.At(at - 1), "GetPrevious");
         Require(list.Find<IVowel>() == model.Items.OfType<IVowel>().FirstOrDefault(), "Find");
-        Require(at < 0 || list.GetAt(at) == item, "GetAt");
+        Require(list.Find(other => ByName(other, item) >= 0) == model.Items.FirstOrDefault(other => ByName(other, item) >= 0), "Find by a predicate");
+
+        // Not after every step, so that edits also meet what earlier edits left of the known positions.
+        Require(at < 0 || !byPosition || list.GetAt(at) == item, "GetAt");
     }
 }

@@ -11,12 +11,13 @@ internal sealed class ModelWalk
     public ModelWalk(LillList<Item> list, ModelList model, int kind)
     {
         (List, Model) = (list, model);
-        IEnumerable<object> real = kind switch { 0 => list.Reversed, 1 => list.OfType<IVowel>(), _ => list };
+        IEnumerable<object> real = kind switch { 0 => list.Reversed, 1 => list.OfType<IVowel>(), 2 => list.OfType<IVowel>().Reversed, 3 => list.Reversed.Reversed, _ => list };
         _real = real.GetEnumerator();
         _expected = new(kind switch
         {
             0 => Enumerable.Reverse(model.Stays),
             1 => model.Stays.Where(stay => stay.Item is IVowel),
+            2 => model.Stays.Where(stay => stay.Item is IVowel).Reverse(),
             _ => model.Stays,
         });
     }

@@ -22,8 +22,7 @@ taken.Added += _ => events++;
 key.Removed += (from, _) => events += from == numbers ? 10 : 0;
 taken.AddRange(key.GetList(numbers)[..3]);
 taken.Sort((a, b) => a.Value - b.Value);
-var cursor = taken.GetCursor();
-cursor.MoveNext();
+var cursor = taken.GetCursor(taken[0]);
 GC.Collect();
 
 string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value} {events} {key.GetOwners().Length}";

@@ -10,7 +10,7 @@ internal static partial class PortingGuide
         Maps("`every(fn)`", () => list.All(item => item != b), gives: "false"),
         Maps("`everyRight(fn)`", () => list.Reversed.All(item => item != x), gives: "true"),
         Maps("`filter(fn)`", () => list.Where(item => item != b), gives: "a c"),
-        Maps("`find(fn)`", () => list.FirstOrDefault(item => item != a), gives: "b"),
+        Maps("`find(fn)`", () => list.Find(item => item != a), gives: "b"),
         Maps("`forEach(fn)`", () => { foreach (var item in list) log.Add(item); }, gives: "logs a b c"),
         Maps("`forEachRight(fn)`", () => { foreach (var item in list.Reversed) log.Add(item); }, gives: "logs c b a"),
         Maps("`includes(a)`", () => list.Contains(a), gives: "true"),

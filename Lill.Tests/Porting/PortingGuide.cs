@@ -15,7 +15,7 @@ internal static partial class PortingGuide
 
     public static IEnumerable<(string Package, Row[] Rows)> Tables =>
     [
-        ("lill", LillRows), ("yallist", YallistRows), ("linked-list", LinkedListRows),
+        ("`List<T>`", ListRows), ("lill", LillRows), ("yallist", YallistRows), ("linked-list", LinkedListRows),
         ("doublylinked", DoublyLinkedRows), ("node-linkedlist", NodeLinkedListRows),
     ];
 
@@ -28,9 +28,7 @@ internal static partial class PortingGuide
         list.AddRange([a, b, c]);
         LillList<object> attached = Lill.GetList(Lill.Attach(owner));
         attached.AddRange(list);
-        cursor = list.GetCursor();
-        cursor.MoveNext();
-        cursor.MoveNext();
+        cursor = list.GetCursor(b);
 
         string[] outcome = [row.Run(), log.Count > 0 ? $"logs {Show(log)}" : null];
         return (string.Join(", ", outcome.OfType<string>()), Show(package == "lill" ? attached : list));

@@ -5,7 +5,7 @@ internal sealed class PortingTests
     private static IEnumerable<TestCaseData> Rows() =>
         from table in PortingGuide.Tables
         from row in table.Rows
-        select new TestCaseData(table.Package, row).SetArgDisplayNames(table.Package, row.Member.Replace("`", ""));
+        select new TestCaseData(table.Package, row).SetArgDisplayNames(table.Package.Trim('`'), row.Member.Replace("`", ""));
 
     [TestCaseSource(nameof(Rows))]
     public void A_row_gives_what_the_guide_says(string package, PortingGuide.Row row) =>
@@ -18,7 +18,7 @@ internal sealed class PortingTests
         string[] sections = guide.ReadToEnd().Split("\n## ");
         foreach ((string package, PortingGuide.Row[] rows) in PortingGuide.Tables)
         {
-            string section = sections.Single(text => text.StartsWith($"{package} ", StringComparison.Ordinal));
+            string section = sections.Single(text => text.Split(' ', '\n')[0] == package);
             section.Split('\n').Where(line => line.StartsWith('|')).Skip(2).ShouldBe(rows.Select(row => row.Markdown));
         }
     }

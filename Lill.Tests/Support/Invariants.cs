@@ -14,11 +14,12 @@ internal static class Invariants
         Require(isLong || (!table.IsInSlotOrder && !table.IsReserved && entries[0].Stamp == 0), "only a long table has walks and flags");
         Require(entries[0].Item is null, "slot 0 has no item");
 
-        int linked = 0, previous = 0;
+        int linked = 0, previous = 0, known = table.Long?.Positions.Known ?? 0;
         ulong order = 0;
         for (int slot = table.Head; slot != 0; previous = slot, slot = entries[slot].Next)
         {
             if (!isLong) order |= (ulong)slot << (4 * linked);
+            else Require(linked >= known || table.Long.Positions[linked] == slot, "known positions follow the links");
             Require(++linked <= table.Count, "the links end");
             Require(slot <= used && entries[slot].Item is not null, "links lead to items");
             Require(entries[slot].Previous == previous, "backward links mirror forward links");
@@ -28,6 +29,7 @@ internal static class Invariants
         }
 
         Require(linked == table.Count && previous == table.Tail, "the links span the list");
+        Require(known <= table.Count, "no position is known past the end");
         Require(order == table.Order, "the order word follows the links");
         Require(entries.Count(entry => entry.Item is not null) == table.Count, "nothing else is held");
     }
