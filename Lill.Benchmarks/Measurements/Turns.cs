@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace LightLinkedList.Benchmarks;
 
@@ -9,6 +10,9 @@ namespace LightLinkedList.Benchmarks;
 internal static class Turns
 {
     private const int Count = 25, TurnMilliseconds = 6, WarmUpMilliseconds = 130;
+
+    /// <summary>The sum of all results, so that no work can be dropped as unused.</summary>
+    public static int Sum { get; private set; }
 
     /// <summary>Prints a line for each peer: its name, and Lill's time over its own.</summary>
     public static void Time(Case c)
@@ -30,17 +34,21 @@ internal static class Turns
     {
         long runs = 0;
         var watch = Stopwatch.StartNew();
-        for (; watch.ElapsedMilliseconds < WarmUpMilliseconds || runs < 35; runs++) run();
+        for (; watch.ElapsedMilliseconds < WarmUpMilliseconds || runs < 35; runs++) Run(run);
         return 1 + (int)(runs * TurnMilliseconds / watch.Elapsed.TotalMilliseconds);
     }
 
     private static double Turn(Func<int> run, int runs)
     {
         // Otherwise a peer would pay for the cache that the last one left it.
-        run();
+        Run(run);
         return Clock.Nanoseconds(() =>
         {
-            for (int i = 0; i < runs; i++) run();
+            for (int i = 0; i < runs; i++) Run(run);
         }) / runs;
     }
+
+    // Optimising this would let the JIT inline whichever peer it saw most, and so compile that one unlike the others.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.NoOptimization)]
+    private static void Run(Func<int> run) => Sum += run();
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace LightLinkedList.Benchmarks;
 
 internal sealed class Position;
@@ -23,19 +21,15 @@ internal sealed class Entity
 /// <summary>Owners of four components, stored in each of the ways that are compared.</summary>
 internal static class Entities
 {
-    private static readonly ConditionalWeakTable<object, List<object>> Table = new();
+    public static object[] Components() => [new Position(), new Velocity(), new Health(), new Effect()];
 
-    public static Entity[] WithLill(int count, bool edited) => Make(count, edited, owner => Lill.GetList(Lill.Attach(owner)));
+    public static Entity[] WithLill(int count, bool edited) => Make(count, edited, Lill.GetOrAttach);
 
-    public static Entity[] WithTable(int count, bool edited) => Make(count, edited, owner => Table.GetOrCreateValue(owner));
+    public static Entity[] WithTable(int count, bool edited) => Make(count, edited, TablePeer.Attach);
 
     public static Entity[] WithLillField(int count) => Make(count, edited: false, owner => owner.Components = []);
 
     public static Entity[] WithListField(int count) => Make(count, edited: false, owner => owner.Plain = []);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static List<object> ListOf(object owner) =>
-        Table.TryGetValue(owner, out List<object>? list) ? list : throw new InvalidOperationException();
 
     // An edited owner has had six components removed and added again, each inside a loop over them, as in a running game.
     private static Entity[] Make(int count, bool edited, Func<Entity, ICollection<object>> attach)
@@ -45,7 +39,7 @@ internal static class Entities
         foreach (Entity owner in owners)
         {
             ICollection<object> list = attach(owner);
-            foreach (object component in (object[])[new Position(), new Velocity(), new Health(), new Effect()]) list.Add(component);
+            foreach (object component in Components()) list.Add(component);
             for (int edit = 0; edited && edit < 6; edit++)
             {
                 int skip = random.Next(4);
@@ -79,7 +73,16 @@ public abstract class OnOwners : Work
     public override void SetUp() => (InLill, InTable) = (Entities.WithLill(Size, IsEdited), Entities.WithTable(Size, IsEdited));
 
     internal override IEnumerable<IEnumerable<int>> Contents() =>
-        [InLill.SelectMany(owner => Lill.GetList(owner)).Select(Kind), InTable.SelectMany(Entities.ListOf).Select(Kind)];
+        [InLill.SelectMany(owner => Lill.GetList(owner)).Select(Kind), InTable.SelectMany(TablePeer.ListOf).Select(Kind)];
 
     private static int Kind(object component) => component.GetType().Name[0];
+}
+
+/// <summary>Work that is timed only on 2,000 edited owners.</summary>
+public abstract class OnEditedOwners : OnOwners
+{
+    [Params(2_000)]
+    public override int Size { get; set; }
+
+    protected override bool IsEdited => true;
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>Finds one component of each owner by its type.</summary>
@@ -9,7 +7,7 @@ public class Find : OnOwners
     public int Table()
     {
         int sum = 0;
-        foreach (Entity owner in InTable) sum += First<Health>(owner)!.Points;
+        foreach (Entity owner in InTable) sum += TablePeer.Find<Health>(owner)!.Points;
         return sum;
     }
 
@@ -20,21 +18,30 @@ public class Find : OnOwners
         foreach (Entity owner in InLill) sum += LightLinkedList.Lill.Find<Health>(owner)!.Points;
         return sum;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T? First<T>(object owner) where T : class
-    {
-        List<object> list = Entities.ListOf(owner);
-        for (int i = 0; i < list.Count; i++)
-        {
-            if (list[i] is T match) return match;
-        }
-
-        return null;
-    }
 }
 
 public class FindEdited : Find
 {
     protected override bool IsEdited => true;
+}
+
+public class FindByPredicate : OnEditedOwners
+{
+    private static readonly Func<Health, bool> IsAlive = static health => health.Points > 0;
+
+    [Benchmark(Baseline = true)]
+    public int Table()
+    {
+        int sum = 0;
+        foreach (Entity owner in InTable) sum += TablePeer.Find(owner, IsAlive)!.Points;
+        return sum;
+    }
+
+    [Benchmark]
+    public int Lill()
+    {
+        int sum = 0;
+        foreach (Entity owner in InLill) sum += LightLinkedList.Lill.Find(owner, IsAlive)!.Points;
+        return sum;
+    }
 }

@@ -15,7 +15,7 @@ public class Frame : OnOwners
         int sum = 0, visits = _tableVisits;
         foreach (Entity owner in InTable)
         {
-            List<object> list = Entities.ListOf(owner);
+            List<object> list = TablePeer.ListOf(owner);
             for (int i = 0, count = Snapshot.Take(list, buffer); i < count; i++)
             {
                 object item = buffer[i];

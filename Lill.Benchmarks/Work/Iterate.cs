@@ -11,7 +11,7 @@ public class Iterate : OnOwners
         int sum = 0;
         foreach (Entity owner in InTable)
         {
-            List<object> list = Entities.ListOf(owner);
+            List<object> list = TablePeer.ListOf(owner);
             for (int i = 0; i < list.Count; i++)
             {
                 if (list[i] is Health health) sum += health.Points;
@@ -27,7 +27,7 @@ public class Iterate : OnOwners
         int sum = 0;
         foreach (Entity owner in InTable)
         {
-            foreach (object item in Entities.ListOf(owner))
+            foreach (object item in TablePeer.ListOf(owner))
             {
                 if (item is Health health) sum += health.Points;
             }
@@ -43,7 +43,7 @@ public class Iterate : OnOwners
         int sum = 0;
         foreach (Entity owner in InTable)
         {
-            List<object> list = Entities.ListOf(owner);
+            List<object> list = TablePeer.ListOf(owner);
             for (int i = 0, count = Snapshot.Take(list, buffer); i < count; i++)
             {
                 if (Snapshot.IndexOf(list, buffer[i]) >= 0 && buffer[i] is Health health) sum += health.Points;
@@ -59,7 +59,7 @@ public class Iterate : OnOwners
         int sum = 0;
         foreach (Entity owner in InTable)
         {
-            List<object> list = Entities.ListOf(owner);
+            List<object> list = TablePeer.ListOf(owner);
             foreach (object item in list.ToArray())
             {
                 if (list.Contains(item) && item is Health health) sum += health.Points;

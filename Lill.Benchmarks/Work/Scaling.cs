@@ -17,6 +17,17 @@ public class Scaling
         ["ask for more room"] = list => () => _ = list.EnsureCapacity(list.Count + 16) > 0 && list.Add(list.RemoveFirst()!),
         ["walk ten survivors"] = Survivors,
         ["pool an owner"] = Pool,
+        ["index forward"] = list => ByIndex(list, step: 1, i => _ = list[i]),
+        ["index backward"] = list => ByIndex(list, step: -1, i => _ = list[i]),
+        ["nested indexes"] = list => ByIndex(list, step: 1, i => _ = list[i / 2] == list[i]),
+        ["random indexes"] = list => ByIndex(list, step: 7_919, i => _ = list[i]),
+        ["parallel indexes"] = list => ByIndex(list, step: 1, i => Parallel.For(0, 64, j => _ = list[(i + (j * 7_919)) % list.Count])),
+        ["RemoveAt forward"] = list => ByIndex(list, step: 1, i => list.Insert(i, list.RemoveAt(i))),
+        ["RemoveAt backward"] = list => ByIndex(list, step: -1, i => list.Insert(i, list.RemoveAt(i))),
+        ["Remove forward"] = list => ByIndex(list, step: 1, i => _ = list[i] is var item && list.Remove(item) && list.Add(item)),
+        ["Remove backward"] = list => ByIndex(list, step: -1, i => _ = list[i] is var item && list.Remove(item) && list.Add(item)),
+        ["index, edit the end"] = list => ByIndex(list, step: 7_919, i => _ = list.Add(list.RemoveLast()!) && list[i] is null),
+        ["index near the ends"] = list => () => list.MoveAfter(list[^3], list[2]),
     };
 
     private Action _short = null!, _long = null!;
@@ -39,6 +50,18 @@ public class Scaling
     {
         using var walk = view.GetEnumerator();
         if (walk.MoveNext()) edit(walk.Current);
+    }
+
+    /// <summary>One step of an endless loop by index. Each lap begins with a move, after which no position is known.</summary>
+    private static Action ByIndex(LillList<Item> list, int step, Action<int> visit)
+    {
+        int count = list.Count, done = 0;
+        return () =>
+        {
+            if (done == 0) list.MoveToLast(list.First!);
+            visit((int)((((long)done * step) + count) % count));
+            done = (done + 1) % count;
+        };
     }
 
     private static Action UndoAdd(LillList<Item> list)
