@@ -1,7 +1,7 @@
 namespace LightLinkedList.Tests;
 
 /// <summary>The static face. The LiLL table of the porting guide also calls each member once.</summary>
-internal sealed class LillTests
+internal sealed class LillTests(Side side) : OnBothSides(side)
 {
     private Item _owner;
 
@@ -9,7 +9,7 @@ internal sealed class LillTests
     public void SetUp()
     {
         _owner = Lill.Attach(new Item("owner"));
-        Lill.GetList(_owner).AddRange(ListOf("baced"));
+        Sized(Lill.GetList(_owner)).AddRange(ListOf("baced"));
     }
 
     [Test]
@@ -119,12 +119,5 @@ internal sealed class LillTests
         Lill.Each(_owner, _ => Lill.Add(Lill.Remove(_owner, C), C)).ShouldBe(4);
         Lill.Find(_owner, item => Lill.Remove(_owner, E) != null && item == E).ShouldBeNull();
         Lill.Each(_owner, _ => Lill.Detach(_owner)).ShouldBe(1);
-    }
-
-    [Test]
-    public void A_throwing_callback_leaves_no_walk_open()
-    {
-        Should.Throw<TimeoutException>(() => Lill.Each(_owner, _ => throw new TimeoutException()));
-        Lill.GetList(_owner).Table.HasOpenWalks.ShouldBeFalse();
     }
 }

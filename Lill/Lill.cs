@@ -109,6 +109,18 @@ public static partial class Lill
     /// <inheritdoc cref="LillKey{T}.TryGetList"/>
     public static bool TryGetList(object owner, [NotNullWhen(true)] out LillList<object>? list) => Key.TryGetList(owner, out list);
 
+    /// <summary>Gets an owner's items for a <c>foreach</c>, which is O(n), does not allocate and may edit the list.</summary>
+    /// <returns>The items, from first to last.</returns>
+    /// <inheritdoc cref="GetList" path="/param|/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LillList<object>.View<object> Iterate(object owner) => Iterate<object>(owner);
+
+    /// <summary>Gets an owner's items of a type for a <c>foreach</c>, which is O(n), does not allocate and may edit the list.</summary>
+    /// <typeparam name="T">The class or interface to narrow to.</typeparam>
+    /// <inheritdoc cref="Iterate(object)" path="/param|/returns|/exception"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LillList<object>.View<T> Iterate<T>(object owner) where T : class => GetList(owner).OfType<T>();
+
     /// <summary>Gets an owner's first item. O(1).</summary>
     /// <returns>The item, or null if there is none.</returns>
     /// <inheritdoc cref="GetList" path="/param|/exception"/>

@@ -8,7 +8,7 @@ internal sealed class LinkTableTests
     {
         var list = LongListOf("abcdefghij");
         list.Splice(2, 6, []);
-        list.Table.IsNearlyDense.ShouldBeTrue();
+        list.Table.SuitsAScan.ShouldBeTrue();
         list.Table.Entries[5].Item = X;
         (backward ? list.Reversed : list.AsEnumerable()).Spell().ShouldBe(backward ? "jiba" : "abij");
     }

@@ -57,7 +57,7 @@ internal sealed class ScratchTests
         else list.AddRange(Many(100));
 
         using var used = Batch<Item>.Borrow();
-        (used.Items.Elements.Length, used.Indices.Elements.Length).ShouldBe((100, sorts ? 150 : 0));
+        (used.Items.Elements.Length, used.Indices.Elements.Length).ShouldBe((100, sorts ? 150 : 200));
     }
 
     [Test]

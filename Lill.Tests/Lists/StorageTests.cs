@@ -84,7 +84,7 @@ internal sealed class StorageTests
 
         if (how == "reverse") list.Reverse();
         else if (how == "sort") list.Sort((p, q) => string.CompareOrdinal(q.Name, p.Name));
-        else foreach (Item _ in list) list.MoveToLast(A);
+        else foreach (Item _ in list) list.MoveToFirst(B);
         list.ShouldSpell("ba");
         list.Table.Capacity.ShouldBe(reserved ? 131_072 : 2_048);
     }

@@ -45,7 +45,7 @@ internal readonly partial struct IdentityIndex(int capacity)
 
     /// <summary>Splits a hash into the first cell to probe, and a tag whose low bits are free for a slot number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Home(int hash, int cellCount, out uint tag)
+    public static int Home(int hash, int cellCount, out uint tag)
     {
         // A hash made from an address has constant low bits, so the cell comes from the top bits of a product. Mono and
         // IL2CPP have already multiplied by the same number, and without the shift their neighbours would cluster.

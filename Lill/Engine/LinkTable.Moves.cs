@@ -37,9 +37,7 @@ internal partial struct LinkTable
 
     public void Reverse()
     {
-        if (Count < 2) return;
-
-        PrepareToReorder();
+        if (Count > 1) PrepareToReorder();
         for (int slot = Head, left = Count; left > 0; left--)
         {
             int next = Next(slot);
@@ -50,10 +48,10 @@ internal partial struct LinkTable
         MakeDense();
     }
 
-    /// <summary>Makes a long table dense, so that a slot tells its position.</summary>
+    /// <summary>Makes a long table dense, with no hole after its tail, so that adds at the end keep it dense.</summary>
     public void MakeDense()
     {
-        if (Long is not null && Count > 1 && !IsDense) Rebuild(ProportionateCapacity);
+        if (Long is { } storage && Count > 0 && !(IsDense && Tail == storage.Used)) Rebuild(ProportionateCapacity);
     }
 
     /// <summary>Puts the members of a long table in a new order.</summary>
@@ -127,8 +125,5 @@ internal partial struct LinkTable
 
         // The item never left, as far as cursors and displaced walks can tell.
         Entries[newSlot].Stamp = moved.Stamp;
-
-        // Only walks that follow the links keep a bookmark, so the next walk should too.
-        IsInSlotOrder = false;
     }
 }

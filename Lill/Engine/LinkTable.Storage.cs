@@ -21,33 +21,26 @@ internal partial struct LinkTable
     // A rebuild costs O(capacity). One that adds did not pay for first shrinks a table that is nearly all empty.
     private readonly int ProportionateCapacity => IsReserved ? Capacity : Math.Min(Capacity, CapacityFor((Count + 32L) * 32));
 
-    /// <summary>Makes sure that so many adds, after so many removals, will neither throw nor renumber the slots.</summary>
+    /// <summary>Makes sure that so many adds, after so many removals, will not allocate or throw. One may still compact in place.</summary>
     public void Reserve(int adding, int removing)
     {
         if (adding == 0) return;
-        if (Count - removing + adding > MaxCount) Throw.TooManyItems();
 
-        // The removals will leave holes, which only a short table can fill.
-        long slots = Count + adding;
-        if (Long is null)
-        {
-            long items = slots - removing;
-            if (items > Capacity) Rebuild(CapacityFor(items <= MaxShortCapacity ? items : slots));
-        }
-        else if (Long.Used + adding > Capacity)
-        {
-            Rebuild(WithHeadroom(slots) <= Capacity ? Capacity : CapacityFor(Math.Max(slots, Capacity * 2L)));
-        }
+        // The removals will leave holes, which a long table cannot fill until it compacts.
+        int slots = Count + adding, items = slots - removing;
+        if (items > MaxCount) Throw.TooManyItems();
 
+        if (Long is null && items > Capacity) Rebuild(CapacityFor(items <= MaxShortCapacity ? items : slots));
+        else if (Long?.Used + adding > Capacity) Rebuild(WithHeadroom(items) <= Capacity ? Capacity : CapacityFor(Math.Max(slots, Capacity * 2)));
         if (IsReserved) KeepSpareIfWalked(Long!);
     }
 
     /// <summary>Makes sure that the table need not grow while it holds at most so many items, however they come and go.</summary>
     public void EnsureCapacity(int count)
     {
-        // The one extra slot is for a relocation.
+        // The one extra slot is for an add that comes just before a removal.
         long slots = Long is null && count <= MaxShortCapacity ? count : WithHeadroom(count + 1L);
-        if (slots > Capacity) Rebuild(Math.Max(Capacity, CapacityFor(slots)));
+        if (slots > Capacity) Rebuild(CapacityFor(slots));
         else if (Long?.Used + count - Count > Capacity) Rebuild(Capacity);
         IsReserved |= Long is not null;
     }

@@ -8,8 +8,9 @@ internal partial struct LinkTable
     /// <summary>Always false for a short table, whose walks do not register.</summary>
     public readonly bool HasOpenWalks => Long is not null && WalkRegistry.AnyOpen(Entries);
 
-    /// <summary>Whether stepping from slot to slot is the fastest walk: that is list order, and it would meet few holes.</summary>
-    public readonly bool IsNearlyDense => IsInSlotOrder && Tail - Head - Count < 8 + (Count >> 4);
+    /// <summary>Whether a walk should step from slot to slot: that is list order, and it would meet few holes.</summary>
+    /// <remarks>Such a walk keeps no bookmark, so a move in it costs O(capacity). A table that is nearly all empty cannot afford that.</remarks>
+    public readonly bool SuitsAScan => IsInSlotOrder && Tail - Head - Count < 8 + (Count >> 4) && Count >= Capacity >> 6;
 
     /// <summary>The last walk to close on an array that the table has left hands it back as a spare.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

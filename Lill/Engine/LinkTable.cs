@@ -91,12 +91,18 @@ internal partial struct LinkTable()
         else
         {
             if (Count == entries.Length - 1) return InsertWhenFull(item, after);
-            if (Scan(item) != 0) return 0;
+
+            slot = 0;
+            for (int i = 1; i < entries.Length; i++)
+            {
+                object? held = entries[i].Item;
+                if (held == item) return 0;
+                if (held is null && slot == 0) slot = i;
+            }
 
             // Only racing writers can leave no free slot, and an item in the shared empty array would show in every list.
-            slot = Scan(null);
             if (slot == 0) Throw.Corrupted();
-            Order = OrderWord.Insert(Order, slot, before);
+            Order = before == 0 ? OrderWord.Append(Order, slot, Count) : OrderWord.Insert(Order, slot, before);
         }
 
         ref Entry entry = ref entries[slot];

@@ -12,6 +12,9 @@ internal static class OrderWord
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SlotAt(ulong order, int index) => (int)(order >> (index * DigitBits)) & DigitMask;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Append(ulong order, int slot, int count) => order | ((ulong)(uint)slot << (count * DigitBits));
+
     /// <summary>Puts a slot before another, or last before slot 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Insert(ulong order, int slot, int before)

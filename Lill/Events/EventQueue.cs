@@ -35,6 +35,8 @@ internal sealed class EventQueue<T> where T : class
         if (keyHandlers is not null || listHandlers is not null) _events.Add(new WaitingEvent(keyHandlers, owner, listHandlers, item));
     }
 
+    public void Trim() => _events.Trim();
+
     /// <summary>Delivers every event, unless a call further up the stack is doing so. Returns what the handlers threw.</summary>
     /// <param name="handlers">A list's handlers for an event that goes first without being posted, if any.</param>
     /// <param name="item">That event's item.</param>

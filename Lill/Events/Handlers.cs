@@ -15,9 +15,15 @@ internal static class Handlers
         Delegate[] run = handler.GetInvocationList();
         for (int at = handlers.Length - run.Length; at >= 0; at--)
         {
-            if (!handlers.Skip(at).Take(run.Length).SequenceEqual(run)) continue;
+            int matched = 0;
+            while (matched < run.Length && run[matched].Equals(handlers[at + matched])) matched++;
+            if (matched < run.Length) continue;
+            if (handlers.Length == run.Length) return null;
 
-            return handlers.Length == run.Length ? null : [.. handlers.Take(at), .. handlers.Skip(at + run.Length)];
+            var rest = new Delegate[handlers.Length - run.Length];
+            Array.Copy(handlers, rest, at);
+            Array.Copy(handlers, at + run.Length, rest, at, rest.Length - at);
+            return rest;
         }
 
         return handlers;

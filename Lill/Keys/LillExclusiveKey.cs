@@ -29,7 +29,7 @@ public sealed class LillExclusiveKey<T> where T : class
         _owners = new(_memberships.AdmissionFor);
     }
 
-    /// <summary>Reports each item that enters any of the key's lists, with that list's owner. An event allocates nothing.</summary>
+    /// <summary>Reports each item that enters any of the key's lists, with that list's owner. Once warm, an event allocates nothing.</summary>
     /// <remarks>
     /// The rules of <see cref="LillList{T}.Added"/> apply, and for one change the key's handlers come before the list's.
     /// <see cref="Detach"/> reports its removals to them, and does not drop them. Subscribing and unsubscribing are writes
@@ -46,7 +46,7 @@ public sealed class LillExclusiveKey<T> where T : class
         remove => _memberships.OnAdded = Handlers.Without(_memberships.OnAdded, value);
     }
 
-    /// <summary>Reports each item that leaves any of the key's lists, with the owner that it left. An event allocates nothing.</summary>
+    /// <summary>Reports each item that leaves any of the key's lists, with the owner that it left. Once warm, an event allocates nothing.</summary>
     /// <inheritdoc cref="Added" path="/remarks"/>
     public event Action<object, T>? Removed
     {
@@ -95,5 +95,5 @@ public sealed class LillExclusiveKey<T> where T : class
     /// <param name="item">The item to remove.</param>
     /// <returns>True if the item was in a list.</returns>
     /// <inheritdoc cref="GetOwner" path="/exception"/>
-    public bool Unlink(T item) => GetOwner(item) is { } owner && GetList(owner).Remove(item);
+    public bool Unlink(T item) => GetOwner(item) is { } owner && TryGetList(owner, out LillList<T>? list) && list.Remove(item);
 }

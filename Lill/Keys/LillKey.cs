@@ -55,7 +55,7 @@ public sealed class LillKey<T> where T : class
     /// <returns>True if the owner is attached.</returns>
     public bool IsAttached([NotNullWhen(true)] object? owner) => _owners.IsAttached(owner);
 
-    /// <summary>Lists the owners that are alive and attached now, in no set order. O(owners).</summary>
+    /// <summary>Lists the owners that are alive and attached now, in no set order. O(live owners), detached ones included.</summary>
     /// <remarks>An owner that nothing refers to any more is listed until the collector has found that out.</remarks>
     /// <returns>A new array.</returns>
     public object[] GetOwners() => _owners.GetOwners();

@@ -22,14 +22,15 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
     public Admission<T> AdmissionFor(object owner, LillList<T> list) =>
         new Exclusive(this, new Home(owner, list, allowCycles ? null : MembershipOf(owner)));
 
-    private Membership MembershipOf(object member) => _members.GetOrAdd(member, static () => new Membership());
+    // Even a member may not be found, by a finalizer on a runtime that has already cleared its weak reference.
+    private Membership MembershipOf(object member) => _members.Find(member) ?? _members.GetOrAdd(member, new Membership());
 
     private LillList<T>? ListOf(Home home)
     {
         if (home.List.TryGetTarget(out LillList<T>? list)) return list;
 
         // The home's weak reference is finalized with the owner, although a finalizer may go on using the list.
-        return _key.TryGetTarget(out LillExclusiveKey<T>? live) ? live.GetList(home.Owner) : null;
+        return _key.TryGetTarget(out LillExclusiveKey<T>? live) && live.TryGetList(home.Owner, out list) ? list : null;
     }
 
     // An object keeps this for life, since the map has no removal.
@@ -79,11 +80,12 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
         public WeakReference<LillList<T>> List { get; } = new(list);
     }
 
-    private sealed class Exclusive(Memberships<T> memberships, Home home) : Admission<T>
+    private sealed class Exclusive(Memberships<T> memberships, Home home) : Admission<T>(isExclusive: true)
     {
         public override EventQueue<T>? Queue => memberships._queue;
 
-        public override bool ReportsRemovals => OnRemoved is not null || memberships.OnRemoved is not null;
+        // An add may cause two events, since it can take the item from another list.
+        public override int EventsFor(int adding, int removing) => (2 * adding) + ((OnRemoved ?? memberships.OnRemoved) is null ? 0 : removing);
 
         public override EventQueue<T> RequireQueue() => memberships.RequireQueue();
 
@@ -95,7 +97,7 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
 
         public override void Added(T item)
         {
-            Membership membership = memberships._members.Find(item)!;
+            Membership membership = memberships.MembershipOf(item);
             if (membership.Home is { } old) memberships.ListOf(old)?.LeaveIfMember(item);
             membership.MoveTo(home);
             memberships._queue?.Post(memberships.OnAdded, home.Owner, OnAdded, item);
@@ -103,7 +105,7 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
 
         public override void Removed(T item)
         {
-            memberships._members.Find(item)!.MoveTo(null);
+            memberships.MembershipOf(item).MoveTo(null);
             memberships._queue?.Post(memberships.OnRemoved, home.Owner, OnRemoved, item);
         }
     }

@@ -54,7 +54,7 @@ internal readonly struct OwnerTable<T>(Func<object, LillList<T>, Admission<T>>? 
     private bool TryAttach(object owner, out LillList<T> list)
     {
         Guard.Identity(owner, nameof(owner));
-        list = _lists.GetOrAdd(owner, static () => LillList<T>.CreateDetached());
+        list = _lists.Find(owner) ?? _lists.GetOrAdd(owner, LillList<T>.CreateDetached());
         lock (_gate)
         {
             if (!list.IsDetached) return false;

@@ -10,7 +10,7 @@ namespace LightLinkedList;
 /// </code>
 /// Only the list's one writer changes it. The exception is an exclusive key's Attach, which finds a detached list with none.
 /// </remarks>
-internal abstract class Admission<T> where T : class
+internal abstract class Admission<T>(bool isExclusive) where T : class
 {
     public Delegate[]? OnAdded { get; set; }
 
@@ -19,11 +19,11 @@ internal abstract class Admission<T> where T : class
     /// <summary>Where this list's events wait. Null if no handler could hear of them.</summary>
     public abstract EventQueue<T>? Queue { get; }
 
-    /// <summary>The queue, if it is this list's alone and no key needs to hear of a change.</summary>
-    public virtual EventQueue<T>? OwnQueue => null;
+    /// <summary>Whether this is an exclusive key's, which must hear of every change and shares its queue among its lists.</summary>
+    public bool IsExclusive { get; } = isExclusive;
 
-    /// <summary>Whether a removal posts an event.</summary>
-    public virtual bool ReportsRemovals => OnRemoved is not null;
+    /// <summary>The most events that so many adds and removals can post.</summary>
+    public abstract int EventsFor(int adding, int removing);
 
     /// <summary>The queue, which is made now if there is none.</summary>
     public abstract EventQueue<T> RequireQueue();

@@ -26,8 +26,8 @@ public sealed partial class LillList<T>
         LeaveAll();
         Table.Release();
         EventQueue<T>? queue = _admission?.Queue;
-        if (_admission?.OwnQueue is null) _admission = null;
-        else _admission.OnAdded = _admission.OnRemoved = null;
+        if (_admission is { IsExclusive: false }) _admission.OnAdded = _admission.OnRemoved = null;
+        else _admission = null;
 
         Volatile.Write(ref Table.IsDetached, true);
         if (queue is not null) Raise(queue, handlers: null, item: null);

@@ -4,7 +4,8 @@ namespace LightLinkedList;
 public sealed partial class LillList<T>
 {
     /// <summary>Adds items at the end, in order, skipping members and repeats. Amortised O(m) for m items.</summary>
-    /// <param name="items">The items to add. They are read in full first, so they may come from this list. An array or a list needs no allocation once warm.</param>
+    /// <remarks>Once warm, it allocates nothing to read an array, a <see cref="List{T}"/>, or a Lill list of this very item type.</remarks>
+    /// <param name="items">The items to add. They are read in full first, so they may come from this list.</param>
     /// <returns>How many were added.</returns>
     /// <exception cref="ArgumentNullException">The sequence or one of its items is null.</exception>
     /// <exception cref="ArgumentException">An item is one that <see cref="Add"/> refuses.</exception>
@@ -13,7 +14,7 @@ public sealed partial class LillList<T>
     {
         using var incoming = Batch<T>.Borrow();
         Admit(items, incoming);
-        Reserve(incoming, start: 0, removing: 0);
+        Reserve(incoming, leaving: []);
         int added = EnterReserved(incoming, Table.Tail);
         RaiseEvents();
         return added;
@@ -60,41 +61,18 @@ public sealed partial class LillList<T>
         for (int i = 0; i < incoming.Count; i++) _admission.Prepare(incoming[i], nameof(items));
     }
 
-    /// <summary>Makes room for the items, which take the place of a range of members.</summary>
-    private void Reserve(Batch<T> incoming, int start, int removing)
+    /// <summary>Makes room for exactly those items that will enter: each one once, unless it is a member that stays.</summary>
+    private void Reserve(Batch<T> incoming, T[] leaving)
     {
-        if (Table.Long is null) DropSkipped(incoming, start, removing);
+        incoming.DropRepeats();
+        int adding = 0;
+        for (int i = 0; i < incoming.Count; i++) adding += Table.Find(incoming[i]) == 0 ? 1 : 0;
+        foreach (T item in leaving) adding += incoming.Contains(item) ? 1 : 0;
 
-        int members = 0;
-        for (int i = 0; i < incoming.Count; i++)
-        {
-            if (Table.Find(incoming[i]) != 0) members++;
-        }
-
-        // A member takes a new slot only if it is removed first.
-        int adding = incoming.Count - members + Math.Min(members, removing);
-        Table.Reserve(adding, removing);
-        ReserveEvents(adding, removing);
+        Table.Reserve(adding, leaving.Length);
+        ReserveEvents(adding, leaving.Length);
     }
 
-    // A short list must not grow for items that it will skip: members that stay, and repeats. Once 16 new items have
-    // shown that it will be long, the search for repeats stops.
-    private void DropSkipped(Batch<T> incoming, int start, int removing)
-    {
-        T[] items = incoming.Items.Elements;
-        int kept = 0;
-        for (int i = 0; i < incoming.Count; i++)
-        {
-            int slot = Table.Find(items[i]);
-            bool isSkipped = slot != 0 && (uint)(Table.PositionOf(slot) - start) >= removing;
-            for (int earlier = 0; earlier < kept && kept <= LinkTable.MaxShortCapacity; earlier++) isSkipped |= items[earlier] == items[i];
-            if (!isSkipped) items[kept++] = items[i];
-        }
-
-        incoming.Items.Truncate(kept);
-    }
-
-    // The slots are reserved, so no insert renumbers them.
     private int EnterReserved(Batch<T> incoming, int after)
     {
         int before = Count;

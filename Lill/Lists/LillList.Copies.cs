@@ -23,6 +23,11 @@ public sealed partial class LillList<T>
         if (arrayIndex < 0) Throw.OutOfRange(nameof(arrayIndex), arrayIndex, array.Length);
         if (array.Length - arrayIndex < Count) Throw.ArrayTooShort(nameof(array), Count);
 
-        for (int slot = Table.Head, i = 0; i < Count; slot = Table.Next(slot), i++) array[arrayIndex + i] = ItemIn(slot)!;
+        CopyAfter(0, array, arrayIndex, Count);
+    }
+
+    private void CopyAfter(int slot, T[] array, int start, int count)
+    {
+        for (int i = 0; i < count; i++) array[start + i] = ItemIn(slot = Table.Next(slot))!;
     }
 }

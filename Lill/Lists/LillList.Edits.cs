@@ -65,7 +65,7 @@ public sealed partial class LillList<T>
     private bool InsertAndTell(T item, int after)
     {
         // With no key to tell and no event ahead of it, the one event need not be posted.
-        if (_admission is { OwnQueue: { IsDelivering: false } queue } events && !Table.IsDetached)
+        if (_admission is { IsExclusive: false, Queue: { IsDelivering: false } queue } events && !Table.IsDetached)
         {
             Table.Inspect(item, nameof(item));
             if (Table.Insert(item, after) == 0) return false;
@@ -84,7 +84,7 @@ public sealed partial class LillList<T>
     private T RemoveAndTell(int slot)
     {
         T item = ItemIn(slot)!;
-        if (_admission is { OwnQueue: { IsDelivering: false } queue } events)
+        if (_admission is { IsExclusive: false, Queue: { IsDelivering: false } queue } events)
         {
             Table.Remove(slot);
             Raise(queue, events.OnRemoved, item);

@@ -45,9 +45,11 @@ public sealed partial class LillList<T>
         // A short list: the slots still to visit.
         private ulong _order;
 
-        // A long list: its ticket in the registry until it ends, the slot that it is on, and the highest in use when it began.
+        // A long list: its ticket in the registry until it ends, and the slot that it is on.
         private long _ticket;
         private int _slot;
+
+        // Any higher slot of a long list was handed out after the walk began. In a short list no slot is higher.
         private int _lastUsed;
 
         // Racing writers could leave a cycle.
@@ -166,7 +168,7 @@ public sealed partial class LillList<T>
             _entriesToClose = _entries;
 #endif
             // .NET 8 copies the whole struct through memory if a field that this path reads is not also set on it.
-            _lastUsed = 0;
+            _lastUsed = LinkTable.MaxShortCapacity;
             _step = 1;
             if (backward)
             {
@@ -176,10 +178,10 @@ public sealed partial class LillList<T>
 
             if (table.Long is not { } storage) return;
 
-            _scans = table.IsNearlyDense;
+            _scans = table.SuitsAScan;
             _lastUsed = storage.Used;
             _linksLeft = _entries.Length;
-            _ticket = storage.Walks.Open(_entries, wantsBookmark: !table.IsInSlotOrder);
+            _ticket = storage.Walks.Open(_entries, wantsBookmark: !_scans);
         }
     }
 }

@@ -5,7 +5,7 @@ namespace LightLinkedList;
 // An edit reserves room for its events, makes its changes, which post the events, and then raises them.
 public sealed partial class LillList<T>
 {
-    /// <summary>Reports each item that enters the list, by any route. Subscribing is O(handlers) and allocates; an event does not.</summary>
+    /// <summary>Reports each item that enters the list, by any route. Subscribing is O(handlers) and allocates. Once warm, an event does not.</summary>
     /// <remarks>
     /// <para>
     /// Handlers run when the call has made all its changes, before it returns. An event goes to the handlers that were
@@ -35,7 +35,7 @@ public sealed partial class LillList<T>
         }
     }
 
-    /// <summary>Reports each item that leaves the list, by any route. Subscribing is O(handlers) and allocates; an event does not.</summary>
+    /// <summary>Reports each item that leaves the list, by any route. Subscribing is O(handlers) and allocates. Once warm, an event does not.</summary>
     /// <inheritdoc cref="Added" path="/remarks|/exception"/>
     public event Action<T>? Removed
     {
@@ -53,9 +53,7 @@ public sealed partial class LillList<T>
         }
     }
 
-    /// <summary>An add may cause two events, since it can take the item from another list. A removal concerns this list alone.</summary>
-    internal void ReserveEvents(int adding, int removing) =>
-        _admission?.Queue?.Reserve((2 * adding) + (_admission.ReportsRemovals ? removing : 0));
+    internal void ReserveEvents(int adding, int removing) => _admission?.Queue?.Reserve(_admission.EventsFor(adding, removing));
 
     internal void RaiseEvents()
     {
@@ -85,6 +83,6 @@ public sealed partial class LillList<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DropSpentEvents()
     {
-        if (_admission is { OnAdded: null, OnRemoved: null, OwnQueue.IsDelivering: false }) _admission = null;
+        if (_admission is { OnAdded: null, OnRemoved: null, IsExclusive: false, Queue.IsDelivering: false }) _admission = null;
     }
 }

@@ -90,10 +90,11 @@ public sealed partial class LillList<T>
         // Reading the source ran the caller's code, which may have shortened the list.
         RequireRange(start, count);
         var removed = new T[count];
-        Reserve(incoming, start, count);
+        CopyAfter(Table.SlotBefore(start), removed, 0, count);
+        Reserve(incoming, removed);
 
         int after = Table.SlotBefore(start);
-        for (int i = 0; i < count; i++) removed[i] = Leave(Table.Next(after));
+        for (int i = 0; i < count; i++) Leave(Table.Next(after));
         EnterReserved(incoming, after);
         RaiseEvents();
         return removed;

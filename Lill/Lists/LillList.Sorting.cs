@@ -6,8 +6,8 @@ public sealed partial class LillList<T>
     public void Reverse() => Table.Reverse();
 
     /// <summary>
-    /// Sorts the list. Items that compare equal keep their order. O(n log n), but n - 1 comparisons for a sorted list and
-    /// few more for a nearly sorted one. No allocation once warm.
+    /// Sorts the list. Items that compare equal keep their order. O(n log n), but n - 1 comparisons for a sorted list, and
+    /// few more if some items are a few places out. No allocation once warm.
     /// </summary>
     /// <remarks>
     /// If the comparison throws, its exception passes through and the order is unchanged. If it edits the list, the
@@ -18,11 +18,9 @@ public sealed partial class LillList<T>
     public void Sort(Comparison<T> comparison)
     {
         Guard.NotNull(comparison, nameof(comparison));
-        if (Count < 2) return;
-
         using var items = Batch<T>.Borrow();
         long began = Table.Clock;
-        SortInto(items, comparison);
+        SortInto(items, comparison, began);
         if (Table.Long is null || Table.Clock != began) BringToFront(items, began);
         else if (items.Count > 0) Table.Permute(items.Indices.Elements, items.Count);
         Table.MakeDense();
@@ -74,11 +72,10 @@ public sealed partial class LillList<T>
     }
 
     /// <summary>Fills a batch with the items and their order, unless the list is in order.</summary>
-    private void SortInto(Batch<T> items, Comparison<T> comparison)
+    private void SortInto(Batch<T> items, Comparison<T> comparison, long began)
     {
         // Opened first, so that it still gives the items as they were if the comparison edits the list.
         using Enumerator original = GetEnumerator();
-        long began = Table.Clock;
         int inOrder = CountInOrder(comparison);
         if (Table.Clock != began) inOrder = 0;
         else if (inOrder == Count) return;

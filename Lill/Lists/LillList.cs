@@ -148,8 +148,8 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
 
     /// <summary>Moves a member to the front. O(1).</summary>
     /// <remarks>
-    /// In a walk of a list that has needed room for more than 15 items, moving the item that the only open walk is on is
-    /// amortised O(1). Any other move copies that list, once a walk.
+    /// In a walk of a list that has needed room for more than 15 items, moving the item that the walk is on is amortised
+    /// O(1), if no other walk is open or was when it began. Any other move copies that list, once a walk.
     /// </remarks>
     /// <param name="item">The member to move.</param>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
@@ -196,7 +196,11 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     }
 
     /// <summary>Frees unused storage, and restores the fastest walk. O(n).</summary>
-    public void TrimExcess() => Table.TrimExcess();
+    public void TrimExcess()
+    {
+        Table.TrimExcess();
+        _admission?.Queue?.Trim();
+    }
 
     /// <summary>Creates a cursor, which starts off the list. O(1).</summary>
     /// <returns>The cursor.</returns>

@@ -14,7 +14,7 @@ internal static class Throw
     public static void NoIdentity(object? value, string name) => throw (value is null
         ? new ArgumentNullException(name, "An owner or item cannot be null. Pass an object instead.")
         : new ArgumentException(
-            $"A {value.GetType().Name} cannot be an owner or item, because strings and boxed values have no "
+            $"A value of type {value.GetType().Name} cannot be an owner or item, because strings and boxed values have no "
             + "dependable identity. Wrap it in a StrongBox<T>.", name));
 
     [DoesNotReturn]

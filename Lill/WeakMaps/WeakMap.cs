@@ -34,7 +34,15 @@ internal readonly struct WeakMap<TValue> where TValue : class
     }
 
     /// <summary>Racing calls all return the same value.</summary>
-    public TValue GetOrAdd(object key, Func<TValue> create) => Find(key) ?? Add(key, create());
+    public TValue GetOrAdd(object key, TValue value)
+    {
+        if (_table is not { } table) return (TValue)_substitute!.GetOrAdd(key, value);
+#if NET
+        return table.TryAdd(key, value) ? value : Find(key)!;
+#else
+        return (TValue)table.GetValue(key, _ => value);
+#endif
+    }
 
     /// <summary>The live keys whose values pass a test.</summary>
     public object[] Keys(Func<TValue, bool> test)
@@ -47,6 +55,4 @@ internal readonly struct WeakMap<TValue> where TValue : class
 
         return [.. keys];
     }
-
-    private TValue Add(object key, TValue value) => (TValue)(_table?.GetValue(key, _ => value) ?? _substitute!.GetOrAdd(key, value));
 }

@@ -6,7 +6,8 @@ namespace LightLinkedList;
 internal sealed class Scratch<TElement>
 {
     /// <summary>Up to this length an array is kept for good. A longer one is kept on a <see cref="Lease"/>.</summary>
-    public const int MostKept = 1 << 15;
+    /// <remarks>That is enough for 32,768 items, since no use takes more than two elements for each.</remarks>
+    public const int MostKept = 1 << 16;
 
     private RacyField<TElement[]> _elements = new() { Value = [] };
     private TElement[] _kept = [];
@@ -57,6 +58,14 @@ internal sealed class Scratch<TElement>
     public void Clear()
     {
         if (Count != 0 || Elements != _kept) ClearUsed();
+    }
+
+    /// <summary>Frees the storage when its present use ends, unless it is no more than short lists need.</summary>
+    public void Trim()
+    {
+        _lease = null;
+        if (_kept.Length > 128) _kept = [];
+        if (Count == 0) Clear();
     }
 
     private void ClearUsed()

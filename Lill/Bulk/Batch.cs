@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LightLinkedList;
 
 /// <summary>Scratch space for one bulk call, on loan from its thread.</summary>
@@ -13,7 +15,7 @@ internal sealed class Batch<T> : IDisposable where T : class
 
     public Scratch<T> Items { get; } = new();
 
-    /// <summary>For a sort: the places of the items, in their new order.</summary>
+    /// <summary>Places in <see cref="Items"/>: a sort's new order, or the hash table that finds repeats.</summary>
     public Scratch<int> Indices { get; } = new();
 
     public int Count => Items.Count;
@@ -26,6 +28,25 @@ internal sealed class Batch<T> : IDisposable where T : class
         t_free = batch._nextFree;
         return batch;
     }
+
+    /// <summary>Keeps only the first of each item. <see cref="Contains"/> works from then on.</summary>
+    public void DropRepeats()
+    {
+        Indices.Extend(Math.Max(1, 2 * Count));
+        int kept = 0;
+        for (int i = 0; i < Count; i++)
+        {
+            ref int cell = ref CellOf(this[i]);
+            if (cell != 0) continue;
+
+            Items.Elements[kept] = this[i];
+            cell = ++kept;
+        }
+
+        Items.Truncate(kept);
+    }
+
+    public bool Contains(T item) => CellOf(item) != 0;
 
     /// <summary>Stands for a comparer until the loan ends. <c>comparer.Compare</c> would allocate a delegate at each call.</summary>
     public Comparison<T> ComparisonFor(IComparer<T> comparer)
@@ -42,5 +63,15 @@ internal sealed class Batch<T> : IDisposable where T : class
         _comparer = null;
         _nextFree = t_free;
         t_free = this;
+    }
+
+    // A cell is 0, or an item's place plus 1. A few items all start at the first cell, since a scan is cheaper than hashing.
+    private ref int CellOf(T item)
+    {
+        int[] cells = Indices.Elements;
+        int length = Indices.Count;
+        int at = length <= 2 * LinkTable.MaxShortCapacity ? 0 : IdentityIndex.Home(RuntimeHelpers.GetHashCode(item), length, out _);
+        while (cells[at] != 0 && this[cells[at] - 1] != item) at = at + 1 < length ? at + 1 : 0;
+        return ref cells[at];
     }
 }

@@ -4,7 +4,7 @@ namespace LightLinkedList;
 /// <remarks>A weak reference would lose it at every collection, even if it were used in every frame.</remarks>
 internal sealed class Lease
 {
-    private volatile bool _isRenewed = true;
+    private volatile int _renewedAt = FullCollections;
 
     public Lease(object value)
     {
@@ -15,16 +15,17 @@ internal sealed class Lease
     /// <summary>Null once the lease has run out, which happens on the finalizer's thread.</summary>
     public object? Value { get; private set; }
 
-    public void Renew() => _isRenewed = true;
+    private static int FullCollections => GC.CollectionCount(GC.MaxGeneration);
 
-    // Nothing refers to it, so it is finalized at each collection of its generation, which is soon the oldest.
+    public void Renew() => _renewedAt = FullCollections;
+
+    // Nothing refers to it, so it is finalized at each collection of its generation, and at exit on some runtimes.
     private sealed class Finalizer(Lease lease)
     {
         ~Finalizer()
         {
-            if (lease._isRenewed) GC.ReRegisterForFinalize(this);
+            if (FullCollections - lease._renewedAt < 2 && !Environment.HasShutdownStarted) GC.ReRegisterForFinalize(this);
             else lease.Value = null;
-            lease._isRenewed = false;
         }
     }
 }
