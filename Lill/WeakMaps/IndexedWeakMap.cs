@@ -27,7 +27,8 @@ internal sealed class IndexedWeakMap(bool hasLongWeakReferences) : IWeakMapSubst
             if (node.Hash == hash && node.Handle.Target is Pair pair && pair.Key == key) return pair.Value;
         }
 
-        return null;
+        // At exit the runtime finalizes the weak references too, in no set order, while other finalizers still look keys up.
+        return Environment.HasShutdownStarted && _keeper.TryGetValue(key, out Pair? kept) ? kept.Value : null;
     }
 
     public object GetOrAdd(object key, object value)
@@ -38,7 +39,7 @@ internal sealed class IndexedWeakMap(bool hasLongWeakReferences) : IWeakMapSubst
             if (_nodeCount >= _buckets.Length) Sweep();
 
             // The keeper may still have the key, if the runtime cleared its weak reference early.
-            Pair pair = _keeper.GetValue(key, _ => new Pair(key, value));
+            if (!_keeper.TryGetValue(key, out Pair? pair)) _keeper.Add(key, pair = new Pair(key, value));
             int hash = RuntimeHelpers.GetHashCode(key);
             ref Node? bucket = ref Bucket(_buckets, hash);
             Volatile.Write(ref bucket, new Node(hash, new WeakReference(pair, hasLongWeakReferences), bucket));
