@@ -11,6 +11,7 @@ internal static class Chart
     private static readonly (string Name, string Label, string Against)[] Rows =
     [
         ("FindEdited/2000/Table", "Find on an entity", "a weak table of Lists"),
+        ("EachItem/2000/Table", "Each on an entity", "a weak table of Lists, not safe to edit"),
         ("IterateEdited/2000/Table", "Iterate on an entity", "a weak table of Lists, not safe to edit"),
         ("IterateEdited/2000/SafeTable", "Iterate on an entity", "a weak table of Lists, made safe to edit"),
         ("Walk/5000/List", "loop over 5,000 items", "List"),

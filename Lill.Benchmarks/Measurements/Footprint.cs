@@ -32,6 +32,7 @@ internal static class Footprint
         Row("Lill, after churn", some => Churn(Fill(some), insideWalks: false));
         Row("Lill, after churn inside walks", some => Churn(Fill(some), insideWalks: true));
         Row("pair", Fill<PairPeer>, box: 32);
+        Row("LinkedList", some => new LinkedList<Item>(some));
         Row("HashSet", Fill<HashSetPeer>, box: 24);
         Row("List", Fill<ListPeer>, box: 24);
         return 0;
