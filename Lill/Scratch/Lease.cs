@@ -19,12 +19,14 @@ internal sealed class Lease
 
     public void Renew() => _renewedAt = FullCollections;
 
-    // Nothing refers to it, so it is finalized at each collection of its generation, and at exit on some runtimes.
+    // Nothing refers to it, so it is finalized at each collection of its generation. Some runtimes also finalize it at exit
+    // and when a domain unloads, and then it must not keep coming back.
     private sealed class Finalizer(Lease lease)
     {
         ~Finalizer()
         {
-            if (FullCollections - lease._renewedAt < 2 && !Environment.HasShutdownStarted) GC.ReRegisterForFinalize(this);
+            bool isEnding = Environment.HasShutdownStarted || AppDomain.CurrentDomain.IsFinalizingForUnload();
+            if (!isEnding && FullCollections - lease._renewedAt < 2) GC.ReRegisterForFinalize(this);
             else lease.Value = null;
         }
     }
