@@ -155,7 +155,7 @@ internal partial struct LinkTable()
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int Scan(object? item)
+    private readonly int Scan(object item)
     {
         Entry[] entries = Entries;
         for (int slot = 1; slot < entries.Length; slot++)

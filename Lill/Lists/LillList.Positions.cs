@@ -93,6 +93,7 @@ public sealed partial class LillList<T>
         CopyAfter(Table.SlotBefore(start), removed, 0, count);
         Reserve(incoming, removed);
 
+        // Reserving may have renumbered the slots.
         int after = Table.SlotBefore(start);
         for (int i = 0; i < count; i++) Leave(Table.Next(after));
         EnterReserved(incoming, after);
