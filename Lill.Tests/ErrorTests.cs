@@ -54,7 +54,10 @@ internal sealed class ErrorTests
     [Test]
     public void An_unattached_owner_has_no_list()
     {
-        foreach (Action call in CallsThatNeedAList(new object())) Should.Throw<InvalidOperationException>(call);
+        foreach (Action call in CallsThatNeedAList(new object())) Should.Throw<InvalidOperationException>(call).Message.ShouldContain("GetOrAttach");
+        LillList<object> detached = Lill.GetOrAttach(_list);
+        Lill.Detach(_list);
+        Should.Throw<InvalidOperationException>(() => detached.Add(A)).Message.ShouldContain("GetOrAttach");
         Should.Throw<InvalidOperationException>(() => Lill.Attach(_owner)).Message.ShouldContain("GetOrAttach");
     }
 

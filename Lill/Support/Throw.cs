@@ -58,11 +58,13 @@ internal static class Throw
 
     [DoesNotReturn]
     public static void NotAttached() =>
-        throw new InvalidOperationException("The owner is not attached. Call Attach(owner) first.");
+        throw new InvalidOperationException(
+            "The owner is not attached. Call Attach(owner) once beforehand, or GetOrAttach(owner), which is safe to repeat.");
 
     [DoesNotReturn]
     public static void Detached() =>
-        throw new InvalidOperationException("This list's owner is detached. Attach the owner again before adding.");
+        throw new InvalidOperationException(
+            "This list's owner is detached. Attach the owner again before adding, or call GetOrAttach(owner), which is safe to repeat.");
 
     [DoesNotReturn]
     public static void CursorItemRemoved() =>

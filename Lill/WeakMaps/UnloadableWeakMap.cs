@@ -30,7 +30,12 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
 
     public object GetOrAdd(object key, object value)
     {
-        lock (_gate) return _weak?.GetValue(key, _ => value) ?? _strong.GetOrAdd(key, value);
+        lock (_gate)
+        {
+            if (_weak is not { } weak) return _strong.GetOrAdd(key, value);
+            if (!weak.TryGetValue(key, out object? held)) weak.Add(key, held = value);
+            return held;
+        }
     }
 
     public IEnumerable<KeyValuePair<object, object>> Entries() => _weak is { } weak ? Portable.Entries(weak) : _strong;

@@ -40,7 +40,12 @@ internal readonly struct WeakMap<TValue> where TValue : class
 #if NET
         return table.TryAdd(key, value) ? value : Find(key)!;
 #else
-        return (TValue)table.GetValue(key, _ => value);
+        // GetValue would need a closure, which is allocated on entry to this method, whichever branch then runs.
+        lock (table)
+        {
+            if (!table.TryGetValue(key, out object? held)) table.Add(key, held = value);
+            return (TValue)held;
+        }
 #endif
     }
 
