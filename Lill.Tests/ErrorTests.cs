@@ -29,13 +29,16 @@ internal sealed class ErrorTests
             () => _list.Add(bad), () => _list.AddFirst(bad), () => _list.AddAfter(A, bad), () => _list.AddBefore(A, bad),
             () => _list.GetNext(bad), () => _list.GetPrevious(bad), () => _list.IndexOf(bad), () => _list.GetCursor().Insert(bad),
             () => _list.MoveToFirst(bad), () => _list.MoveToLast(bad), () => _list.MoveAfter(A, bad), () => _list.MoveBefore(A, bad),
-            () => _list.Insert(1, bad), () => _list.MoveTo(1, bad), () => _list.GetCursor(bad),
+            () => _list.Insert(1, bad), () => _list.MoveTo(1, bad), () => _list.GetCursor(bad), () => _list.Replace(A, bad),
             () => Lill.Add(_owner, bad), () => Lill.Remove(_owner, bad), () => Lill.Has(_owner, bad),
             () => Lill.GetNext(_owner, bad), () => Lill.GetNext<Item>(_owner, bad),
             () => Lill.GetPrevious(_owner, bad), () => Lill.GetPrevious<Item>(_owner, bad),
             () => key.GetOwner(bad), () => key.Unlink(bad));
         LacksIdentity(bad, "anchor",
             () => _list.AddAfter(bad, X), () => _list.AddBefore(bad, X), () => _list.MoveAfter(bad, A), () => _list.MoveBefore(bad, A));
+        LacksIdentity(bad, "first", () => _list.Swap(bad, A));
+        LacksIdentity(bad, "second", () => _list.Swap(A, bad));
+        LacksIdentity(bad, "member", () => _list.Replace(bad, X), () => _list.Replace(bad, bad));
         LacksIdentity(bad, "items", () => _list.AddRange([X, bad]), () => _list.Splice(0, 2, [X, bad]), () => _ = new LillList<object>([bad]));
         (_list.Contains(bad), _list.Remove(bad)).ShouldBe((false, false));
     }
@@ -83,7 +86,13 @@ internal sealed class ErrorTests
         Refused<ArgumentException>("item", "The item is not in this list",
             () => _list.MoveToFirst(X), () => _list.MoveToLast(X), () => _list.MoveAfter(A, X), () => _list.MoveBefore(A, X),
             () => _list.MoveTo(0, X), () => _list.GetCursor(X));
+        Refused<ArgumentException>("first", "The first item is not in this list", () => _list.Swap(X, A), () => _list.Swap(X, X));
+        Refused<ArgumentException>("second", "The second item is not in this list", () => _list.Swap(A, X));
+        Refused<ArgumentException>("member", "The item to replace is not in this list", () => _list.Replace(X, Y), () => _list.Replace(X, X), () => _list.Replace(X, A));
     }
+
+    [Test]
+    public void A_member_cannot_replace_another() => Refused<ArgumentException>("item", "use Swap", () => _list.Replace(A, C));
 
     [Test]
     public void Positions_must_be_inside_the_list()

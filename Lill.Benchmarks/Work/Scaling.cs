@@ -27,6 +27,10 @@ public class Scaling
         ["Remove forward"] = list => ByIndex(list, step: 1, i => _ = list[i] is var item && list.Remove(item) && list.Add(item)),
         ["Remove backward"] = list => ByIndex(list, step: -1, i => _ = list[i] is var item && list.Remove(item) && list.Add(item)),
         ["index, edit the end"] = list => ByIndex(list, step: 7_919, i => _ = list.Add(list.RemoveLast()!) && list[i] is null),
+        ["neighbour pass"] = list => ByIndex(list, step: 2, i => list.MoveAfter(list[i + 1], list[i])),
+        ["shuffle"] = list => ByIndex(list, step: -1, i => list.Swap(list[i], list[(int)(i * 2_654_435_761L % 1_000_003 % (i + 1))])),
+        ["replace at random"] = Replace,
+        ["IndexOf each item"] = IndexOf,
         ["index near the ends"] = list => () => list.MoveAfter(list[^3], list[2]),
     };
 
@@ -62,6 +66,23 @@ public class Scaling
             visit((int)((((long)done * step) + count) % count));
             done = (done + 1) % count;
         };
+    }
+
+    private static Action Replace(LillList<Item> list)
+    {
+        var spare = new Item(0);
+        return ByIndex(list, step: 7_919, i =>
+        {
+            Item member = list[i];
+            list.Replace(member, spare);
+            spare = member;
+        });
+    }
+
+    private static Action IndexOf(LillList<Item> list)
+    {
+        Item[] items = list.ToArray();
+        return ByIndex(list, step: 1, i => list.IndexOf(items[i]));
     }
 
     private static Action UndoAdd(LillList<Item> list)

@@ -13,7 +13,6 @@ internal sealed class DamageTests
         list.Table.Entries[2].Next = 1;
         list.Table.Entries[1].Previous = 2;
 
-        Should.Throw<InvalidOperationException>(() => list.IndexOf(C));
         Should.Throw<InvalidOperationException>(() => Lill.Find<Uri>(owner));
         list.Take(100).Count().ShouldBe(list.Table.Entries.Length);
 
@@ -32,9 +31,18 @@ internal sealed class DamageTests
         list.MoveAfter(C, B);
         list.ClaimCount(3);
 
-        Should.Throw<InvalidOperationException>(() => list.IndexOf(E));
         Should.Throw<InvalidOperationException>(() => Lill.Find<IVowel>(owner));
         list.Contains((Func<string>)A.ToString).ShouldBeFalse();
+    }
+
+    [Test]
+    public void IndexOf_gives_up_on_an_item_that_the_links_do_not_reach()
+    {
+        Item[] items = Many(40);
+        var list = new LillList<Item>(items);
+        list.MoveToLast(items[0]);
+        list.Table.Entries[3].Next = 2;
+        Should.Throw<InvalidOperationException>(() => list.IndexOf(items[10]));
     }
 
     [Test]

@@ -5,7 +5,7 @@ internal sealed class EventRoomTests
 {
     [Test]
     public void An_edit_makes_room_for_its_events_before_it_changes_anything(
-        [Values("add", "remove", "add range", "remove all", "splice", "clear", "cursor remove")] string edit)
+        [Values("add", "remove", "add range", "remove all", "splice", "replace", "clear", "cursor remove")] string edit)
     {
         // The first round compiles the code, which may allocate.
         AllocatedInMidEdit(edit);
@@ -96,6 +96,7 @@ internal sealed class EventRoomTests
         else if (edit == "add range") list.AddRange(more);
         else if (edit == "remove all") list.RemoveAll(_ => true);
         else if (edit == "splice") list.Splice(0, 10, more);
+        else if (edit == "replace") list.Replace(list.First, X);
         else if (edit == "clear") list.Clear();
         else cursor.Remove();
         return atFirstHandler - key.AtFirstChange;

@@ -75,8 +75,25 @@ internal sealed class AllocationTests(int size)
         _list.MoveTo(size / 2, _list.First);
         for (int i = size - 1; i >= 0; i--) _list.Insert(i, _list.RemoveAt(i));
         _list.Add(Lill.Remove<Item>(_owner));
-        for (int i = 0; i < size; i++) _ = _list[i];
+        for (int i = 0; i < size; i++) _list.IndexOf(_list[i]);
     });
+
+    [Test]
+    public void Swaps_and_replacements_allocate_nothing([Values] bool inAWalk)
+    {
+        object spare = X;
+        ShouldNotAllocate(() =>
+        {
+            using var walk = inAWalk ? _list.GetEnumerator() : default;
+            for (int i = 0; i < size; i++)
+            {
+                _list.Swap(_list[i], _list[i * 7 % size]);
+                object member = _list[i];
+                _list.Replace(member, spare);
+                spare = member;
+            }
+        });
+    }
 
     [Test]
     public void Moves_outside_a_walk_allocate_nothing() => ShouldNotAllocate(() =>
@@ -191,6 +208,7 @@ internal sealed class AllocationTests(int size)
         {
             one.AddRange(_items);
             one.Add(one.RemoveFirst());
+            one.Replace(one.First, X);
             one.Clear();
             two.Clear();
         });

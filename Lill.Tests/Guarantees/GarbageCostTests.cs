@@ -29,7 +29,7 @@ internal sealed class GarbageCostTests
         {
             int count = list.Count, at = random.Next(count + 1), range = random.Next(2) == 0 ? count - at : random.Next(count - at + 1);
             Item any = count < room ? pool[random.Next(pool.Length)] : list.First;
-            Item member = count > 0 ? list.GetAt(random.Next(count)) : null;
+            Item member = count > 0 ? list.GetAt(random.Next(count)) : null, stranger = pool.First(item => !list.Contains(item));
 
             // Entries with many repeats, and no more new items than there will be room for.
             Item[] Source(int free)
@@ -54,6 +54,8 @@ internal sealed class GarbageCostTests
                 ("Reverse", false, list.Reverse),
                 ("EnsureCapacity", false, () => list.EnsureCapacity(room)),
                 ("MoveToFirst", true, () => list.MoveToFirst(member)),
+                ("Swap", true, () => list.Swap(member, list.Last)),
+                ("Replace", true, () => list.Replace(member, stranger)),
                 ("RemoveAt", true, () => list.RemoveAt(list.IndexOf(member))),
                 ("a step of the walk", false, () => _ = walk.MoveNext() && list.Contains(walk.Current)),
                 ("a move of the walk's item", false, () => { if (walk.MoveNext()) list.MoveToLast(walk.Current); }),

@@ -7,13 +7,13 @@ internal sealed class LimitTests
     private const int Limit = 67_108_864;
 
     [Test]
-    public void A_long_list_takes_36_bytes_a_slot()
+    public void A_long_list_takes_40_bytes_a_slot()
     {
         var list = ListOf("abcdefghij");
         long before = GC.GetAllocatedBytesForCurrentThread();
         int slots = list.EnsureCapacity(4_096);
         double perSlot = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / slots;
-        perSlot.ShouldBe(36, tolerance: 0.05);
+        perSlot.ShouldBe(40, tolerance: 0.05);
     }
 
     [Test]
@@ -33,6 +33,8 @@ internal sealed class LimitTests
         Should.Throw<InvalidOperationException>(() => list.Splice(0, 1, [X, Y]));
         list.Splice(0, 1, [X]).ShouldBe([A]);
         (list.Count, list.First).ShouldBe((Limit, X));
+        list.Replace(X, Y);
+        (list.Count, list.First).ShouldBe((Limit, Y));
     }
 
     [Test]
@@ -102,6 +104,7 @@ internal sealed class LimitTests
         list.Add(A);
         Should.Throw<InsufficientMemoryException>(() => list.AddRange([X, Y]));
         Should.Throw<InsufficientMemoryException>(() => list.Splice(0, 1, [X, Y]));
+        Should.Throw<InsufficientMemoryException>(() => list.Replace(A, Y));
         list.ShouldSpell("a");
     }
 

@@ -1,28 +1,26 @@
+extern alias Counted;
+
+using static LightLinkedList.Tests.Invariants;
+using CountedList = Counted::LightLinkedList.LillList<LightLinkedList.Tests.Item>;
+using Links = Counted::LightLinkedList.Links;
+
 namespace LightLinkedList.Tests;
 
-/// <summary>Counts the links that look-ups by position follow, from what a long table knows before and after each.</summary>
+/// <summary>Counts the links that are followed in the uses of positions for which the docs state a cost.</summary>
 internal sealed class PositionCostTests
 {
     private const int Size = 2_000;
 
-    private LillList<Item> _list;
-    private long _links;
-
-    private int Known => _list.Table.Long.Positions.Known;
-
-    [SetUp]
-    public void SetUp()
-    {
-        (_list, _links) = (new(Many(Size)), 0);
-        _list.MoveToLast(_list.First);
-    }
+    private CountedList _list;
+    private List<Item> _plain;
 
     [Test]
-    public void Look_ups_between_two_edits_share_one_pass([Values("forward", "backward", "nested", "random", "one place", "from both ends")] string pattern)
+    public void Look_ups_between_two_edits_share_one_pass(
+        [Values("forward", "backward", "nested", "random", "one place", "from both ends")] string pattern, [Values] bool byItem)
     {
+        Begin("moved");
         var random = new Random(1);
-        Item[] expected = _list.ToArray();
-        for (int k = 0; k < 10 * Size; k++)
+        for (int k = 0; k < 2 * Size; k++)
         {
             int i = k % Size, index = pattern switch
             {
@@ -33,82 +31,193 @@ internal sealed class PositionCostTests
                 "one place" => Size - 100,
                 _ => k % 2 == 0 ? i / 2 : Size - 1 - (i / 2),
             };
-            Invariants.Require(At(index) == expected[index], "the look-up is right");
+            if (byItem) Require(_list.IndexOf(_plain[index]) == index, "the position is right");
+            else At(index);
         }
 
-        _links.ShouldBeInRange(Size / 2, 3 * Size);
+        Links.Followed.ShouldBeInRange(Size / 2, 3 * Size);
     }
 
     [Test]
-    public void A_loop_by_index_that_edits_where_it_stands_is_linear(
-        [Values("RemoveAt", "Insert", "Remove", "Remove and Add", "MoveToLast")] string edit, [Values(1, -1)] int step, [Values(1, 3, 50)] int every, [Values] bool trimmed)
+    public void A_loop_by_index_that_edits_at_or_beside_where_it_stands_is_linear(
+        [Values("RemoveAt", "Insert", "Remove", "Remove and Add", "MoveToLast", "MoveAfter", "MoveTo", "Splice", "Swap", "Replace")] string edit,
+        [Values(1, -1)] int step, [Values] bool readsNearby)
     {
-        if (trimmed) _list.TrimExcess();
-        List<Item> plain = [.. _list];
-        for (int i = step > 0 ? 0 : Size - 1, visits = 0; visits < Size; i += step, visits++)
+        foreach ((string shape, int every) in new[] { ("moved", 1), ("moved", 50), ("built", 3) })
         {
-            Item here = plain[i];
-            Invariants.Require(At(i) == here, "the look-up is right");
-            if (visits % every != 0) continue;
-
-            if (edit == "Insert")
+            Begin(shape);
+            int visits = 0;
+            for (int i = step > 0 ? 3 : Size - 4; visits < Size - 8; i += step, visits++)
             {
-                plain.Insert(i, new Item("new"));
-                _list.Insert(i, plain[i]);
-                if (step > 0) i++;
-                continue;
+                At(i);
+                if (readsNearby) ReadAround(i);
+                if (visits % every != 0) continue;
+
+                int shift = Edit(edit, i);
+                if (step > 0) i += shift;
             }
 
-            if (edit == "RemoveAt") _list.RemoveAt(i);
-            else if (edit == "MoveToLast") _list.MoveToLast(here);
-            else if (_list.Remove(here) && edit == "Remove and Add") _list.Add(here);
-            plain.RemoveAt(i);
-            if (edit is "MoveToLast" or "Remove and Add") plain.Add(here);
-            if (step > 0) i--;
+            ShouldHaveFollowedAtMost(visits * (readsNearby ? 60 : 25));
         }
-
-        _list.SequenceEqual(plain).ShouldBeTrue();
-        _links.ShouldBeLessThan(8 * Size);
     }
 
     [Test]
-    public void Edits_at_the_end_do_not_slow_the_next_look_up([Values("built", "sorted", "looked up")] string how)
+    public void A_shuffle_and_replacements_at_random_positions_are_linear([Values("moved", "built", "queued")] string shape, [Values] bool swaps, [Values] bool inAWalk)
     {
-        if (how == "built") _list = [.. Many(Size)];
-        else if (how == "sorted") _list.Sort(ByName);
-        else for (int i = 0; i < Size; i++) _ = _list[i];
+        Begin(shape);
+        var random = new Random(1);
+        using var walk = inAWalk ? _list.GetEnumerator() : default;
+        for (int i = Size - 1; i > 0; i--)
+        {
+            if (swaps) Swap(i, random.Next(i + 1));
+            else Replace(random.Next(Size));
+        }
 
+        ShouldHaveFollowedAtMost(15 * Size);
+    }
+
+    [Test]
+    public void Swap_and_Replace_leave_every_position_at_hand([Values("looked up", "built", "queued")] string shape, [Values] bool swaps)
+    {
+        Begin(shape);
+        foreach (int index in new[] { 0, Size / 2, Size - 1 })
+        {
+            if (swaps) Swap(index, Size / 3);
+            else Replace(index);
+            Links.Followed = 0;
+            At(Size * 2 / 3);
+            _list.IndexOf(_plain[Size / 2]).ShouldBe(Size / 2);
+            ShouldHaveFollowedAtMost(40);
+        }
+    }
+
+    [Test]
+    public void Replacing_the_end_of_a_queue_does_not_pass_over_it_each_time()
+    {
+        Begin("queued");
+        for (int round = 0; round < Size / 4; round++)
+        {
+            Replace(_plain.Count - 1);
+            Edit("RemoveAt", _plain.Count - 1);
+            Edit("RemoveAt", 0);
+        }
+
+        ShouldHaveFollowedAtMost(10 * Size);
+    }
+
+    [Test]
+    public void No_look_up_in_a_queue_goes_far()
+    {
+        Begin("built");
         var random = new Random(1);
         for (int round = 0; round < Size; round++)
         {
-            if (random.Next(2) == 0) _list.Add(new Item("new"));
-            else _list.RemoveLast();
-            At(random.Next(_list.Count));
+            if (round % 100 == 0) Edit("Remove and Add", 0);
+            Links.Followed = 0;
+            int index = random.Next(Size);
+            Require(_list.IndexOf(At(index)) == index && Links.Followed < 300, "each look-up is O(1)");
         }
 
-        _links.ShouldBe(0);
+        // By now the loop's positions are known, and it takes the inlined route.
+        Links.Followed = 0;
+        for (int i = Size - 1; i >= 0; i--) At(i);
+        ShouldHaveFollowedAtMost(0);
     }
 
     [Test]
-    public void A_position_near_either_end_is_cheap_after_every_edit()
+    public void Edits_at_the_end_do_not_slow_look_ups([Values("built", "moved", "looked up")] string shape)
     {
-        Item[] items = _list.ToArray();
+        Begin(shape);
+        var random = new Random(1);
         for (int round = 0; round < Size; round++)
         {
-            _list.MoveAfter(items[round * 7 % Size], items[round * 13 % Size]);
-            _links = 0;
-            At(5);
-            At(Size - 6);
-            Invariants.Require(_links <= 20, "no look-up goes far");
+            Edit(random.Next(2) == 0 ? "Insert" : "RemoveAt", _plain.Count - 1);
+            At(random.Next(_plain.Count));
+        }
+
+        ShouldHaveFollowedAtMost(15 * Size);
+    }
+
+    [Test]
+    public void A_position_near_either_end_is_cheap_after_every_edit([Values] bool byItem)
+    {
+        Begin("moved");
+        for (int round = 0; round < Size; round++)
+        {
+            Edit("MoveAfter", round * 7 % (Size - 1));
+            Links.Followed = 0;
+            foreach (int index in new[] { 5, Size - 6 }) Require(byItem ? _list.IndexOf(_plain[index]) == index : At(index) is not null, "the position is right");
+            Require(Links.Followed <= 40, "no look-up goes far");
         }
     }
 
-    // A position that is still unknown afterwards was found from the tail, unless the table is dense.
+    /// <summary>Only a built list and a queue are dense, and only one that was looked up knows any position.</summary>
+    private void Begin(string shape)
+    {
+        _plain = [.. Many(Size)];
+        _list = new(_plain);
+        if (shape != "built") Edit(shape == "queued" ? "Remove and Add" : "MoveToLast", 0);
+        for (int i = 0; shape == "looked up" && i < Size; i++) At(i);
+        Links.Followed = 0;
+    }
+
+    private void ShouldHaveFollowedAtMost(long links)
+    {
+        Links.Followed.ShouldBeLessThanOrEqualTo(links);
+        _list.SequenceEqual(_plain).ShouldBeTrue();
+    }
+
     private Item At(int index)
     {
-        int known = Known;
-        Item item = _list[index];
-        _links += Known - known + (index < Known || _list.Table.IsDense ? 0 : _list.Count - 1 - index);
-        return item;
+        Require(_list[index] == _plain[index], "the look-up is right");
+        return _plain[index];
+    }
+
+    private void ReadAround(int index)
+    {
+        foreach (int other in new[] { index + 2, 0, index - 2, _plain.Count - 2 }) At(other);
+        Require(_list.IndexOf(_plain[index + 1]) == index + 1 && _list.Slice(index, 1).First == _plain[index], "the neighbours are right");
+    }
+
+    private void Swap(int i, int j)
+    {
+        _list.Swap(_list[i], _list[j]);
+        (_plain[i], _plain[j]) = (_plain[j], _plain[i]);
+    }
+
+    private void Replace(int index) => _list.Replace(_list[index], _plain[index] = new Item("new"));
+
+    /// <summary>Returns how far the edit shifts the later items.</summary>
+    private int Edit(string edit, int i)
+    {
+        Item here = _plain[i];
+        switch (edit)
+        {
+            case "Insert":
+                _plain.Insert(i, new Item("new"));
+                _list.Insert(i, _plain[i]);
+                return 1;
+            case "MoveAfter" or "MoveTo":
+                if (edit == "MoveTo") _list.MoveTo(i + 1, here);
+                else _list.MoveAfter(_list[i + 1], here);
+                _plain.Reverse(i, 2);
+                return 0;
+            case "Splice":
+                _list.Splice(i, 1, [_plain[i] = new Item("new")]);
+                return 0;
+            case "Swap":
+                Swap(i, i + 1);
+                return 0;
+            case "Replace":
+                Replace(i);
+                return 0;
+        }
+
+        if (edit == "RemoveAt") _list.RemoveAt(i);
+        else if (edit == "MoveToLast") _list.MoveToLast(here);
+        else if (_list.Remove(here) && edit == "Remove and Add") _list.Add(here);
+        _plain.RemoveAt(i);
+        if (edit is "MoveToLast" or "Remove and Add") _plain.Add(here);
+        return -1;
     }
 }

@@ -39,6 +39,7 @@ internal sealed class RebuildCostTests
             () => Pay(1, () => _list.AddFirst(Any())),
             () => Pay(1, () => _list.Remove(Any())),
             () => Pay(1, () => _list.RemoveLast()),
+            () => Pay(1, () => { if (_list.Count > 0) _list.Replace(_list.First, new Item("new")); }),
             () => Pay(_list.Count + 1, _list.Clear),
             () => Pay(_list.Count + 1, () => _list.RemoveAll(_ => random.Next(4) > 0)),
             () => Pay(_list.Count + 2, () => _list.Splice(0, _list.Count, [Any(), Any()])),

@@ -83,6 +83,8 @@ internal sealed class ShortListTests
 
             list.Reverse();
             list.MoveAfter(list.First, outer);
+            list.Swap(outer, list.Last);
+            list.Replace(outer, X);
             list.Sort(Order);
             list.AddSorted(list.RemoveLast(), Order);
             list.Clear();

@@ -87,10 +87,11 @@ internal sealed class ThreadTests
         {
             Item[] expected = lists[i].ToArray();
             int step = thread switch { 0 => 1, 1 => Size - 1, _ => 7 * thread };
-            for (int k = 0; k < Size; k++) Invariants.Require(lists[i][k * step % Size] == expected[k * step % Size], "the look-up is right");
+            for (int k = 0, at = 0; k < Size; at = ++k * step % Size)
+                Invariants.Require((i + thread) % 3 == 0 ? lists[i].IndexOf(expected[at]) == at : lists[i][at] == expected[at], "the look-up is right");
         });
 
-        // The edit trusts what the last of the readers noted.
+        // The edit trusts what the readers learnt.
         foreach (var list in lists)
         {
             list.Remove(list.ToArray()[Size - 21]);
@@ -201,7 +202,7 @@ internal sealed class ThreadTests
             var random = new Random((i * Threads) + thread);
             for (int step = 0, errors = 0; step < 3_000 && errors < 10; step++)
             {
-                try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(13)); }
+                try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(15)); }
                 catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
             }
         });
@@ -244,6 +245,8 @@ internal sealed class ThreadTests
         else if (choice == 9) list.AddRange([item, A]);
         else if (choice == 10) list.Insert(list.Count / 2, item);
         else if (choice == 11) list.RemoveAt(list.Count / 2);
+        else if (choice == 12 && list.Contains(item)) list.Swap(item, list.Last);
+        else if (choice == 13 && !list.Contains(item)) list.Replace(list[0], item);
         else list.TrimExcess();
     }
 #endif

@@ -19,6 +19,7 @@ internal sealed class CycleTests
         Should.Throw<ArgumentException>(() => list.GetCursor().Insert(item));
         Should.Throw<ArgumentException>(() => list.AddRange([Y, item])).ParamName.ShouldBe("items");
         Should.Throw<ArgumentException>(() => list.Splice(0, 1, [Y, item]));
+        Should.Throw<ArgumentException>(() => list.Replace(X, item)).ParamName.ShouldBe("item");
         list.ShouldSpell("x");
         chain.Select(key.GetOwner).Spell().ShouldBe("abcd");
     }

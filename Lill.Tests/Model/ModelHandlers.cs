@@ -87,7 +87,8 @@ internal sealed class ModelHandlers
         int side = _random.Next(2), choice = _random.Next(_owners.Exclusive is null ? 40 : 44);
         (LillList<Item> list, ModelList model) = (_owners.Lists[side], _owners.Models[side]);
         Item item = choice % 2 == 0 ? reported : _pool[_random.Next(_pool.Length)];
-        if (choice < 16) Require(model.Insert(model.Count, item) == list.Add(item), "Add in a handler");
+        if (choice < 4) ModelPositions.SwapOrReplace(list, model, _random.Next(model.Count + 1), item);
+        else if (choice < 16) Require(model.Insert(model.Count, item) == list.Add(item), "Add in a handler");
         else if (choice < 28) Require(model.Remove(item) == list.Remove(item), "Remove in a handler");
         else if (choice < 30) list.Added += _meddlers[side];
         else if (choice < 32) list.Added -= _meddlers[side];

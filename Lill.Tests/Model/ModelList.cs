@@ -59,6 +59,8 @@ internal sealed class ModelList
         Stays.Insert(gap > from ? gap - 1 : gap, stay);
     }
 
+    public void Swap(int i, int j) => (Stays[i], Stays[j]) = (Stays[j], Stays[i]);
+
     public void SortBy(Func<Item, int> key)
     {
         Stay[] sorted = [.. Stays.OrderBy(stay => key(stay.Item))];

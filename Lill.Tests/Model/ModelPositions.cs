@@ -7,12 +7,32 @@ internal sealed class ModelPositions(LillList<Item> list, ModelList model)
 {
     private int _at;
 
+    /// <summary>Brings an item to a position: by a swap if it is a member, and otherwise by replacing the one there.</summary>
+    public static void SwapOrReplace(LillList<Item> list, ModelList model, int at, Item item)
+    {
+        Item here = model.At(at);
+        if (here is null) return;
+
+        if (model.IndexOf(item) is >= 0 and int from)
+        {
+            if (from == at) list.Replace(here, item);
+            else if (from == at + 1) Should.Throw<ArgumentException>(() => list.Replace(here, item));
+            model.Swap(at, from);
+            list.Swap(here, item);
+            return;
+        }
+
+        model.RemoveAt(at);
+        model.Insert(at, item);
+        list.Replace(here, item);
+    }
+
     public void Act(int kind, Item item, int b)
     {
         _at = (b % 4 == 0 ? b / 4 : _at + model.Count + (b % 4) - 1) % (model.Count + 1);
         Item here = model.At(_at);
         int from = model.IndexOf(item);
-        switch (here is null ? 0 : kind % 8)
+        switch (here is null ? 0 : kind % 10)
         {
             case 0 or 1:
                 Require(model.Insert(_at, item) == list.Insert(_at, item), "Insert");
@@ -30,6 +50,9 @@ internal sealed class ModelPositions(LillList<Item> list, ModelList model)
                 break;
             case 5:
                 Require(model.Insert(_at + 1, item) == list.AddAfter(list[_at], item), "AddAfter, after a look-up");
+                break;
+            case 6 or 7:
+                SwapOrReplace(list, model, _at, item);
                 break;
             default:
                 Require(list[_at] == here, "the indexer");

@@ -66,6 +66,7 @@ internal sealed class ModelRun
             else if (kind is >= 60 and < 70 && mix == Mix.Crossing) Cross(list, model, a);
             else if (mix == Mix.Positions ? kind is >= 18 and < 60 : mix >= Mix.Everything && kind is >= 22 and < 30) (_positions[side] ??= new(list, model)).Act(kind, item, b);
             else if (kind == 30) RemoveByType(list, model);
+            else if (kind is >= 70 and < 74 && mix != Mix.Churn) ModelPositions.SwapOrReplace(list, model, b % (model.Count + 1), item);
             else if (kind < (mix == Mix.MovesInWalks ? 60 : 22) && mix != Mix.Churn) MoveInWalk(side, kind, a, b);
             else if (kind < (mix == Mix.MovesInWalks ? 84 : 70) || mix == Mix.Churn) Churn(list, model, kind % 10, item);
             else if (kind < 86 || mix == Mix.Links) Relink(list, model, kind % 8, item, b);
@@ -78,7 +79,7 @@ internal sealed class ModelRun
         else if (crossed) WalksMadeLong++;
 
         _owners.Check(item);
-        Read(list, model, item, byPosition: b % 3 == 0);
+        Read(list, model, item, byPosition: b % 3);
     }
 
     public void Finish()
@@ -231,16 +232,17 @@ internal sealed class ModelRun
         }
     }
 
-    private static void Read(LillList<Item> list, ModelList model, Item item, bool byPosition)
+    private static void Read(LillList<Item> list, ModelList model, Item item, int byPosition)
     {
         int at = model.IndexOf(item);
-        Require(list.IndexOf(item) == at && list.Contains(item) == at >= 0, "IndexOf and Contains");
+        Require(list.Contains(item) == at >= 0, "Contains");
         Require(list.GetNext(item) == (at < 0 ? null : model.At(at + 1)), "GetNext");
         Require(list.GetPrevious(item) == model.At(at - 1), "GetPrevious");
         Require(list.Find<IVowel>() == model.Items.OfType<IVowel>().FirstOrDefault(), "Find");
         Require(list.Find(other => ByName(other, item) >= 0) == model.Items.FirstOrDefault(other => ByName(other, item) >= 0), "Find by a predicate");
 
         // Not after every step, so that edits also meet what earlier edits left of the known positions.
-        Require(at < 0 || !byPosition || list.GetAt(at) == item, "GetAt");
+        if (byPosition == 0) Require(list.IndexOf(item) == at, "IndexOf");
+        if (byPosition == 1) Require(at < 0 || list.GetAt(at) == item, "GetAt");
     }
 }

@@ -7,7 +7,10 @@ internal static partial class PortingGuide
     private static Row[] ListRows =>
     [
         Maps("`list[1]`", () => list[1], gives: "b"),
-        Maps("`list[1] = x`", () => { if (list.Insert(1, x)) list.RemoveAt(2); }, leaves: "a x c"),
+        Maps("`list[1] = x`", () => { list.Replace(list[1], x); }, leaves: "a x c"),
+        Maps("a swap", () => { list.Swap(list[0], list[2]); }, leaves: "c b a"),
+        Maps("removing by swapping with the last", () => { list.Swap(list[0], list.Last); list.RemoveLast(); }, leaves: "c b"),
+        Maps("a shuffle", () => { for (int i = 1; i < list.Count; i++) list.Swap(list[i], list[random.Next(i + 1)]); }, leaves: "c a b"),
         Maps("`Add(x)`", () => list.Add(x), gives: "true", leaves: "a b c x"),
         Maps("`Add(a)`, a duplicate", () => list.Add(a), gives: "false"),
         Maps("duplicates, numbers or strings", () => new LillList<StrongBox<Item>> { new(a), new(a) }.Count, gives: "2"),

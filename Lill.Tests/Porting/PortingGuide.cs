@@ -12,6 +12,7 @@ internal static partial class PortingGuide
     private static LillList<Item> list, other;
     private static LillCursor<Item> cursor;
     private static List<object> log;
+    private static Random random;
 
     public static IEnumerable<(string Package, Row[] Rows)> Tables =>
     [
@@ -23,6 +24,7 @@ internal static partial class PortingGuide
     public static (string Gives, string Leaves) Run(string package, Row row)
     {
         (owner, x, y, key, log) = (new("owner"), new("x"), new("y"), new(), []);
+        random = new(1);
         list = key.Attach(owner);
         other = key.Attach(new object());
         list.AddRange([a, b, c]);

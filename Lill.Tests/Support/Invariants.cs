@@ -19,7 +19,7 @@ internal static class Invariants
         for (int slot = table.Head; slot != 0; previous = slot, slot = entries[slot].Next)
         {
             if (!isLong) order |= (ulong)slot << (4 * linked);
-            else Require(linked >= known || table.Long.Positions[linked] == slot, "known positions follow the links");
+            else Require(linked >= known || (table.Long.Positions[linked] == slot && table.PositionOf(slot) == linked), "known positions follow the links");
             Require(++linked <= table.Count, "the links end");
             Require(slot <= used && entries[slot].Item is not null, "links lead to items");
             Require(entries[slot].Previous == previous, "backward links mirror forward links");

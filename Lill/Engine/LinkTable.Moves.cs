@@ -26,13 +26,41 @@ internal partial struct LinkTable
         }
         else
         {
-            storage.Positions.Moving(slot, ref entry, after, before);
+            storage.Positions.ForgetFrom(slot);
+            storage.Positions.ForgetFrom(before);
             IsInSlotOrder = false;
         }
 
         Unlink(entries, ref entry);
         Link(entries, slot, after, before);
         Clock++;
+    }
+
+    /// <summary>Makes the items of two slots change places.</summary>
+    public void Swap(int a, int b)
+    {
+        if (a == b) return;
+
+        if (Long is not { } storage)
+        {
+            // A short walk knows items by their slots, so they keep those. Neighbours need only one of these moves.
+            int beforeA = Previous(a);
+            Move(a, after: Previous(b));
+            Move(b, after: beforeA);
+        }
+        else if (HasOpenWalks)
+        {
+            object? first = this[a], second = this[b];
+            Rebuild(ProportionateCapacity);
+            Swap(Find(first), Find(second));
+        }
+        else
+        {
+            // The links stay as they are, and so do the known positions.
+            storage.Index.Swap(Entries, a, b);
+            SwapItems(ref Entries[a], ref Entries[b]);
+            Clock++;
+        }
     }
 
     public void Reverse()
@@ -75,8 +103,7 @@ internal partial struct LinkTable
             for (int from = order[to]; from != first; to = from, from = order[to])
             {
                 if (mend) Long!.Index.Swap(entries, head + to, head + from);
-                ref Entry a = ref entries[head + to], b = ref entries[head + from];
-                (a.Item, a.Stamp, b.Item, b.Stamp) = (b.Item, b.Stamp, a.Item, a.Stamp);
+                SwapItems(ref entries[head + to], ref entries[head + from]);
                 order[to] = to;
             }
 
@@ -86,6 +113,9 @@ internal partial struct LinkTable
         Clock++;
         if (!mend) Rebuild(Capacity);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SwapItems(ref Entry a, ref Entry b) => (a.Item, a.Stamp, b.Item, b.Stamp) = (b.Item, b.Stamp, a.Item, a.Stamp);
 
     // After this, moves and a compaction work in place.
     private void PrepareToReorder()

@@ -2,36 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-// Searches by position, by type and for an equal delegate. They call no user code, so they need not open a walk.
+// Searches by type and for an equal delegate. They call no user code, so they need not open a walk.
 // Each loop is bounded by Count, so that links broken by racing writers cannot make it spin.
 internal partial struct LinkTable
 {
-    /// <summary>Whether the items of a long table fill the slots from head to tail, in order.</summary>
-    public readonly bool IsDense => IsInSlotOrder && Tail - Head + 1 == Count;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int SlotAt(int index)
-    {
-        if (Long is not { } storage) return OrderWord.SlotAt(Order, index);
-        return storage.Positions.Knows(index) ? storage.Positions[index] : SeekPosition(storage, index);
-    }
-
-    /// <summary>The slot that an item must follow to take a position, which may be the one after the last.</summary>
-    public readonly int SlotBefore(int index) => index == Count ? Tail : Previous(SlotAt(index));
-
-    public readonly int PositionOf(int slot)
-    {
-        if (IsDense) return slot - Head;
-
-        int index = 0;
-        for (; slot != Head; slot = Previous(slot))
-        {
-            if (++index >= Count) Throw.Corrupted();
-        }
-
-        return index;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TItem? SeekFirst<TItem>() where TItem : class
     {
@@ -74,8 +48,4 @@ internal partial struct LinkTable
 
         return 0;
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly int SeekPosition(LongStorage storage, int index) =>
-        IsDense ? storage.Positions.Note(index, Head + index) : storage.Positions.Search(Entries, index, Count);
 }

@@ -116,7 +116,7 @@ internal partial struct LinkTable
 
         (_entries.Value, _long.Value, Order, IsInSlotOrder) = (entries, storage, 0, storage is not null);
         storage?.Used = count;
-        storage?.Positions.Reset(count);
+        storage?.Positions.ForgetAll();
         for (int slot = count; slot > 0; slot--)
         {
             ref Entry entry = ref entries[slot];

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>An ordered set of references in one array of doubly linked slots. This part reads, adds and removes.</summary>
+/// <summary>An ordered set of references in one array of doubly linked slots. This part reads, adds, removes and replaces.</summary>
 /// <remarks>
 /// <code>
 /// Slot     Item   Links                                   Takes a new item
@@ -85,8 +85,11 @@ internal partial struct LinkTable()
             if (!storage.Index.TryAdd(entries, item, RuntimeHelpers.GetHashCode(item), slot)) return 0;
 
             storage.Used = slot;
-            storage.Positions.Inserting(slot, after, before, Count);
-            if (before != 0) IsInSlotOrder = false;
+            if (before != 0)
+            {
+                storage.Positions.ForgetFrom(before);
+                IsInSlotOrder = false;
+            }
         }
         else
         {
@@ -131,8 +134,35 @@ internal partial struct LinkTable()
             return;
         }
 
-        storage.Positions.Removing(slot, ref entry);
+        storage.Positions.ForgetFrom(slot);
         if (Count == 0) IsInSlotOrder = true;
+    }
+
+    /// <summary>Puts a non-member in a member's place. Changes nothing if it throws.</summary>
+    public void Replace(object member, object item)
+    {
+        Reserve(adding: 1, removing: 1);
+        int slot = Find(member), after = Previous(slot);
+        if (Long is not { } storage)
+        {
+            Remove(slot);
+            Insert(item, after);
+            return;
+        }
+
+        // The item takes a new slot, or open walks would visit it. So a dense table will need the cache from now on.
+        // Only a rebuild or emptying brings slot order back, and so pays for this pass.
+        if (IsDense)
+        {
+            storage.Positions.LearnAll(Entries, Count);
+            IsInSlotOrder = false;
+        }
+
+        // The two edits forget positions, but between them they change none.
+        PositionCache positions = storage.Positions;
+        Remove(slot);
+        positions.Replace(slot, Insert(item, after));
+        storage.Positions = positions;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,6 +12,13 @@ internal static class OrderWord
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SlotAt(ulong order, int index) => (int)(order >> (index * DigitBits)) & DigitMask;
 
+    public static int PositionOf(ulong order, int slot)
+    {
+        int index = 0;
+        for (; order != 0 && ((int)order & DigitMask) != slot; order >>= DigitBits) index++;
+        return index;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Append(ulong order, int slot, int count) => order | ((ulong)(uint)slot << (count * DigitBits));
 

@@ -2,23 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>Knows the slots of a long table's first positions, so that look-ups by position share one pass along the links.</summary>
+/// <summary>Knows a long table's first positions both ways, so that look-ups share one pass along the links.</summary>
 /// <remarks>
-/// A look-up past the known part extends it. Readers may race to do that, since they all write the same slots. An edit
-/// keeps the part before it if its position is at hand: at the end, or where the last look-up was. Any other forgets it all.
+/// An edit forgets the positions from its own on, which are those that a <see cref="List{T}"/> would shift. Look-ups learn
+/// them again when they need them. Readers may race to do that, since they all write the same numbers.
 /// </remarks>
 internal struct PositionCache(int capacity)
 {
     // A position this close to the tail never pays for extending the known part.
     private const int Near = 16;
 
-    private readonly int[] _slots = new int[capacity];
+    // The slot at each position, and the position of each slot. Past the known part they are stale, and never cleared.
+    private readonly int[] _slots = new int[capacity], _positions = new int[capacity + 1];
 
-    // How many positions are known, and how many were left by the last edit in the middle.
+    // How many positions are known, and how many were left when some were last forgotten.
     private int _known, _kept;
-
-    // The position of the last look-up. Its slot is in the array, even beyond the known part.
-    private int _asked;
 
     // Steps taken from the tail. It outlasts edits, or a backward loop that edits would never extend the known part.
     private int _walked;
@@ -28,19 +26,11 @@ internal struct PositionCache(int capacity)
     /// <summary>The slot at a known position.</summary>
     public readonly int this[int index] => _slots[index];
 
-    /// <summary>Begins a look-up. If the position is not known, <see cref="Note"/> or <see cref="Search"/> must complete it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Knows(int index)
-    {
-        _asked = index;
-        return index < Volatile.Read(ref _known);
-    }
-
-    /// <summary>Takes an answer that the table has worked out.</summary>
-    public readonly int Note(int index, int slot) => _slots[index] = slot;
+    public bool Knows(int index) => index < Volatile.Read(ref _known);
 
     /// <summary>Follows the links. It starts from the tail if that is nearer, until such walks have cost as much as extending would.</summary>
-    public int Search(Entry[] entries, int index, int count)
+    public int SlotAt(Entry[] entries, int index, int count)
     {
         int known = Volatile.Read(ref _known), fromKnown = index + 1 - known, fromTail = count - 1 - index;
         if (fromTail + (fromTail < Near ? 0 : _walked) < fromKnown)
@@ -48,59 +38,71 @@ internal struct PositionCache(int capacity)
             if (fromTail >= Near) _walked += fromTail;
             int slot = entries[0].Previous;
             for (; fromTail > 0; fromTail--) slot = entries[slot].Previous;
-            return Note(index, slot);
+            return slot;
         }
 
-        // Going as far again as look-ups have come since the last edit spares a loop a search at every step.
-        int end = Math.Max(index + 1, Math.Min(count, known + (known - _kept)));
-        _walked = Math.Max(0, _walked - (end - known));
-        Extend(entries, known, end);
+        Extend(entries, known, Math.Max(index + 1, NextStop(known, count)));
         return _slots[index];
     }
 
-    /// <summary>For a table whose items are now in slots 1 to <paramref name="count"/>.</summary>
-    public void Reset(int count)
+    public int PositionOf(Entry[] entries, int slot, int count)
     {
-        for (int index = 0; index < count; index++) _slots[index] = index + 1;
-        (_known, _kept, _asked) = (count, count, 0);
+        int known = Volatile.Read(ref _known);
+        if (IsAmong(known, slot)) return _positions[slot];
+
+        for (int fromTail = 0, next = slot; fromTail < Near; fromTail++)
+        {
+            next = entries[next].Next;
+            if (next == 0) return count - 1 - fromTail;
+        }
+
+        while (!IsAmong(known, slot))
+        {
+            if (known >= count) Throw.Corrupted();
+            known = Extend(entries, known, NextStop(known, count));
+        }
+
+        return _positions[slot];
     }
 
-    /// <summary>For a new slot between two others, in a list of so many items.</summary>
+    /// <summary>Learns a few more positions, in O(1).</summary>
+    public void LearnSome(Entry[] entries, int count)
+    {
+        int known = Volatile.Read(ref _known);
+        Extend(entries, known, Math.Min(known + (16 * Near), NextStop(known, count)));
+    }
+
+    public void LearnAll(Entry[] entries, int count) => Extend(entries, _known, count);
+
+    /// <summary>Forgets a slot's position and all later ones. Slot 0 stands for the end of the list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Inserting(int slot, int after, int before, int count)
+    public void ForgetFrom(int slot)
     {
-        if (before != 0) KeepBefore(before, after);
-        else if (count == _known) _slots[_known++] = slot;
+        if (_known != 0 && IsAmong(_known, slot)) _kept = _known = _positions[slot];
     }
 
+    public void ForgetAll() => _kept = _known = 0;
+
+    /// <summary>Gives a slot's position, if that is known, to the slot that has taken its place.</summary>
+    public readonly void Replace(int slot, int newSlot)
+    {
+        if (IsAmong(_known, slot)) _slots[_positions[newSlot] = _positions[slot]] = newSlot;
+    }
+
+    // Not &&: under churn each half alone is a coin toss for the branch predictor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Removing(int slot, ref Entry entry)
+    private readonly bool IsAmong(int known, int slot)
     {
-        if (_known == 0) return;
-
-        if (entry.Next != 0) KeepBefore(slot, entry.Previous);
-        else if (_slots[_known - 1] == slot) _known--;
+        int index = _positions[slot];
+        return index < known & _slots[index] == slot;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Moving(int slot, ref Entry entry, int after, int before)
-    {
-        if (_known == 0) return;
+    // Going as far again as look-ups have come since the last edit spares a loop a search at every step.
+    private readonly int NextStop(int known, int count) => Math.Min(count, known + Math.Max(1, known - _kept));
 
-        Removing(slot, ref entry);
-        if (before != 0) KeepBefore(before, after);
-    }
-
-    // Forgets the positions from a slot on. Which those are is known only if it or the previous one was last asked for.
-    private void KeepBefore(int slot, int previous)
+    private int Extend(Entry[] entries, int known, int end)
     {
-        int asked = _slots[_asked];
-        _kept = _known = asked == slot || asked == previous ? Math.Min(_known, _asked) : 0;
-    }
-
-    private void Extend(Entry[] entries, int known, int end)
-    {
-        int[] slots = _slots;
+        int[] slots = _slots, positions = _positions;
         int slot = known == 0 ? 0 : slots[known - 1];
         for (int index = known; index < end; index++)
         {
@@ -108,9 +110,13 @@ internal struct PositionCache(int capacity)
             int next = entries[slot].Next;
             if (next != ++slot) slot = next;
             slots[index] = slot;
+            positions[slot] = index;
         }
 
-        // Last, so that a reader who sees the number also sees the slots.
+        _walked = Math.Max(0, _walked - (end - known));
+
+        // Last, so that a reader who sees the number also sees the arrays.
         if (end > _known) Volatile.Write(ref _known, end);
+        return end;
     }
 }

@@ -40,7 +40,9 @@ internal sealed class EventQueue<T> where T : class
     /// <summary>Delivers every event, unless a call further up the stack is doing so. Returns what the handlers threw.</summary>
     /// <param name="handlers">A list's handlers for an event that goes first without being posted, if any.</param>
     /// <param name="item">That event's item.</param>
-    public List<Exception>? Deliver(Delegate[]? handlers, T? item)
+    /// <param name="nextHandlers">The same for an event that goes second.</param>
+    /// <param name="nextItem">That event's item.</param>
+    public List<Exception>? Deliver(Delegate[]? handlers, T? item, Delegate[]? nextHandlers, T? nextItem)
     {
         if (IsDelivering) return null;
 
@@ -49,6 +51,7 @@ internal sealed class EventQueue<T> where T : class
         try
         {
             if (handlers is not null) Call(handlers, owner: null, item!, ref errors);
+            if (nextHandlers is not null) Call(nextHandlers, owner: null, nextItem!, ref errors);
             while (_delivered < _events.Count)
             {
                 WaitingEvent next = _events.Elements[_delivered++];

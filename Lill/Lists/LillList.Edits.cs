@@ -97,6 +97,24 @@ public sealed partial class LillList<T>
         return item;
     }
 
+    private void ReplaceAndTell(T member, T item)
+    {
+        // Remove and Add would post no event here, and so need no room in the queue.
+        if (_admission is { IsExclusive: false, Queue: { IsDelivering: false } queue } events)
+        {
+            Table.Replace(member, item);
+            Raise(queue, events.OnRemoved, member, events.OnAdded, item);
+            return;
+        }
+
+        _admission?.Prepare(item, nameof(item));
+        ReserveEvents(adding: 1, removing: 1);
+        Table.Replace(member, item);
+        _admission?.Removed(member);
+        _admission?.Added(item);
+        RaiseEvents();
+    }
+
     private void LeaveAll()
     {
         if (_admission is null) return;

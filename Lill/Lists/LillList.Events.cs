@@ -61,9 +61,9 @@ public sealed partial class LillList<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Raise(EventQueue<T> queue, Delegate[]? handlers, T? item)
+    private void Raise(EventQueue<T> queue, Delegate[]? handlers, T? item, Delegate[]? nextHandlers = null, T? nextItem = null)
     {
-        List<Exception>? errors = queue.Deliver(handlers, item);
+        List<Exception>? errors = queue.Deliver(handlers, item, nextHandlers, nextItem);
         DropSpentEvents();
         if (errors is not null) Throw.FromHandlers(errors);
     }

@@ -4,10 +4,10 @@ namespace LightLinkedList;
 
 public sealed partial class LillList<T>
 {
-    /// <summary>Gets the item at a position. Between two edits, k look-ups cost O(n + k) in all, and allocate nothing.</summary>
+    /// <summary>Gets the item at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <remarks>
-    /// It is O(1) near either end, and whenever <see cref="IndexOf"/> is. Adding or removing at the end does not slow it, and a
-    /// loop that edits where it stands is O(n) in all. Such a loop sees the list live: only a walk is safe to edit in.
+    /// That is the cost over any series of calls: the first look-ups after an edit pay for it. A look-up allocates nothing.
+    /// A loop by index is O(n) in all, even if it edits at or beside where it stands. It sees the list live, unlike a walk.
     /// </remarks>
     /// <param name="index">The position, from 0.</param>
     /// <returns>The item.</returns>
@@ -22,8 +22,9 @@ public sealed partial class LillList<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T GetAt(int index) => Portable.As<T>(Table[Table.SlotOfPosition(index)])!;
 
-    /// <summary>Gets an item's position. O(n).</summary>
+    /// <summary>Gets an item's position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <remarks>
+    /// Asking for every item's position between two edits is O(n) in all.
     /// It is O(1) after <see cref="TrimExcess"/>, a sort or <see cref="Reverse"/>, while you only add at the end and remove from the front.
     /// </remarks>
     /// <param name="item">The item to look for.</param>
@@ -32,7 +33,7 @@ public sealed partial class LillList<T>
     /// <exception cref="ArgumentException">The item is a string or a boxed value.</exception>
     public int IndexOf(T item) => Table.SlotOf(item, nameof(item)) is > 0 and int slot ? Table.PositionOf(slot) : -1;
 
-    /// <summary>Adds an item at a position. A member stays where it is. Amortised O(1), after a look-up as in <see cref="GetAt"/>.</summary>
+    /// <summary>Adds an item at a position. A member stays where it is. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <param name="index">The position, from 0 to <see cref="Count"/>.</param>
     /// <param name="item">The item to add.</param>
     /// <exception cref="ArgumentOutOfRangeException">The position is negative or above <see cref="Count"/>.</exception>
@@ -44,7 +45,7 @@ public sealed partial class LillList<T>
         return InsertAfter(Table.SlotBefore(index), item);
     }
 
-    /// <summary>Moves a member, so that it is then at a position. O(n).</summary>
+    /// <summary>Moves a member, so that it is then at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <inheritdoc cref="MoveToFirst" path="/remarks|/exception"/>
     /// <param name="index">The position, from 0.</param>
     /// <param name="item">The member to move.</param>
@@ -55,11 +56,45 @@ public sealed partial class LillList<T>
         Table.Move(slot, after: Table.PositionOf(slot) < index ? target : Table.Previous(target));
     }
 
-    /// <summary>Removes the item at a position. O(1), after a look-up as in <see cref="GetAt"/>.</summary>
+    /// <summary>Removes the item at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <inheritdoc cref="this[int]" path="/param|/returns|/exception"/>
     public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(Table.SlotOfPosition(index)))!;
 
-    /// <summary>Copies a range to a new list, as <c>list[start..end]</c> does. O(n).</summary>
+    /// <summary>Makes two members change places. O(1), and positions stay as cheap as they were.</summary>
+    /// <remarks>
+    /// It is two moves: it reports nothing, and an open walk visits both in their old places. In a walk of a list that has
+    /// needed room for more than 15 items it copies that list, once a walk. Otherwise it allocates nothing.
+    /// </remarks>
+    /// <param name="first">A member of the list.</param>
+    /// <param name="second">Another member. If it is the same one, nothing changes.</param>
+    /// <exception cref="ArgumentNullException">One of the two is null.</exception>
+    /// <exception cref="ArgumentException">One of the two is not a member.</exception>
+    public void Swap(T first, T second) => Table.Swap(Table.SlotOfMember(first, nameof(first)), Table.SlotOfMember(second, nameof(second)));
+
+    /// <summary>Puts an item in the place of a member, which leaves the list. Amortised O(1), and positions stay as cheap as they were.</summary>
+    /// <remarks>
+    /// It is a removal and an add: an open walk visits neither, and it allocates only where those two would. Handlers run
+    /// when both are made, and hear of the removal first.
+    /// </remarks>
+    /// <param name="member">The member to remove.</param>
+    /// <param name="item">The item to add. If it is that member, nothing changes.</param>
+    /// <exception cref="ArgumentNullException">The member or the item is null.</exception>
+    /// <exception cref="ArgumentException">
+    /// The member is not in the list, or the item is one that <see cref="Add"/> refuses, or the item is another member: see <see cref="Swap"/>.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">The list's owner is detached.</exception>
+    public void Replace(T member, T item)
+    {
+        RequireAttached();
+        Table.SlotOfMember(member, nameof(member));
+        if (item == member) return;
+
+        Table.Inspect(item, nameof(item));
+        if (Table.Find(item) != 0) Throw.AnotherMember(nameof(item));
+        ReplaceAndTell(member, item);
+    }
+
+    /// <summary>Copies a range to a new list, as <c>list[start..end]</c> does. O(count), after a look-up as in <see cref="GetAt"/>.</summary>
     /// <param name="start">The first position, from 0 to <see cref="Count"/>.</param>
     /// <param name="count">The number of items.</param>
     /// <returns>A list with no owner.</returns>
@@ -74,7 +109,7 @@ public sealed partial class LillList<T>
         return slice;
     }
 
-    /// <summary>Removes a range, then adds items in its place, skipping those that are still members. O(n + m).</summary>
+    /// <summary>Removes a range, then adds items in its place, skipping those that are still members. Amortised O(count + m), after a look-up as in <see cref="GetAt"/>.</summary>
     /// <param name="start">The first position, from 0 to <see cref="Count"/>.</param>
     /// <param name="count">The number of items to remove.</param>
     /// <param name="items">The items to add. They are read in full first, so they may come from this list.</param>

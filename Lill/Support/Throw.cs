@@ -18,10 +18,17 @@ internal static class Throw
             + "dependable identity. Wrap it in a StrongBox<T>.", name));
 
     [DoesNotReturn]
-    public static void NotAMember(object item, string name) =>
+    public static void NotAMember(object item, string name)
+    {
+        string what = name switch { "first" or "second" => $"{name} item", "member" => "item to replace", _ => name };
         throw new ArgumentException(item is Delegate
-            ? $"The {name} is not in this list, and an equal delegate does not stand for it here. Pass the very delegate that was added."
-            : $"The {name} is not in this list. Add it first, or check with Contains.", name);
+            ? $"The {what} is not in this list, and an equal delegate does not stand for it here. Pass the very delegate that was added."
+            : $"The {what} is not in this list. Add it first, or check with Contains.", name);
+    }
+
+    [DoesNotReturn]
+    public static void AnotherMember(string name) =>
+        throw new ArgumentException("The item is already in this list, and cannot be in it twice. To exchange two members, use Swap.", name);
 
     [DoesNotReturn]
     public static void Cycle(string name) =>
