@@ -115,10 +115,11 @@ internal sealed class PositionCostTests
             if (round % 100 == 0) Edit("Remove and Add", 0);
             Links.Followed = 0;
             int index = random.Next(Size);
-            Require(_list.IndexOf(At(index)) == index && Links.Followed < 300, "each look-up is O(1)");
+            Require(_list.IndexOf(At(index)) == index && Links.Followed <= 40, "each look-up is O(1)");
         }
 
-        // By now the loop's positions are known, and it takes the inlined route.
+        // After one loop every position is known, so the next takes the inlined route.
+        for (int i = 0; i < Size; i++) At(i);
         Links.Followed = 0;
         for (int i = Size - 1; i >= 0; i--) At(i);
         ShouldHaveFollowedAtMost(0);

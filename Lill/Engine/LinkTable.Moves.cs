@@ -27,7 +27,7 @@ internal partial struct LinkTable
         else
         {
             storage.Positions.ForgetFrom(slot);
-            storage.Positions.ForgetFrom(before);
+            if (before != 0) storage.Positions.ForgetFrom(before);
             IsInSlotOrder = false;
         }
 

@@ -12,8 +12,8 @@ internal struct PositionCache(int capacity)
     // A position this close to the tail never pays for extending the known part.
     private const int Near = 16;
 
-    // The slot at each position, and the position of each slot. Past the known part they are stale, and never cleared.
-    private readonly int[] _slots = new int[capacity], _positions = new int[capacity + 1];
+    // The slot at each position, and the position of each slot plus 1. Past the known part they are stale, and never cleared.
+    private readonly int[] _slots = new int[capacity], _ranks = new int[capacity + 1];
 
     // How many positions are known, and how many were left when some were last forgotten.
     private int _known, _kept;
@@ -48,7 +48,7 @@ internal struct PositionCache(int capacity)
     public int PositionOf(Entry[] entries, int slot, int count)
     {
         int known = Volatile.Read(ref _known);
-        if (IsAmong(known, slot)) return _positions[slot];
+        if (IsAmong(known, slot, out int index)) return index;
 
         for (int fromTail = 0, next = slot; fromTail < Near; fromTail++)
         {
@@ -56,29 +56,29 @@ internal struct PositionCache(int capacity)
             if (next == 0) return count - 1 - fromTail;
         }
 
-        while (!IsAmong(known, slot))
+        while (!IsAmong(known, slot, out index))
         {
             if (known >= count) Throw.Corrupted();
             known = Extend(entries, known, NextStop(known, count));
         }
 
-        return _positions[slot];
+        return index;
     }
 
     /// <summary>Learns a few more positions, in O(1).</summary>
     public void LearnSome(Entry[] entries, int count)
     {
         int known = Volatile.Read(ref _known);
-        Extend(entries, known, Math.Min(known + (16 * Near), NextStop(known, count)));
+        Extend(entries, known, Math.Min(known + Near, NextStop(known, count)));
     }
 
     public void LearnAll(Entry[] entries, int count) => Extend(entries, _known, count);
 
-    /// <summary>Forgets a slot's position and all later ones. Slot 0 stands for the end of the list.</summary>
+    /// <summary>Forgets a slot's position and all later ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ForgetFrom(int slot)
     {
-        if (_known != 0 && IsAmong(_known, slot)) _kept = _known = _positions[slot];
+        if (_known != 0 && IsAmong(_known, slot, out int index)) _kept = _known = index;
     }
 
     public void ForgetAll() => _kept = _known = 0;
@@ -86,15 +86,15 @@ internal struct PositionCache(int capacity)
     /// <summary>Gives a slot's position, if that is known, to the slot that has taken its place.</summary>
     public readonly void Replace(int slot, int newSlot)
     {
-        if (IsAmong(_known, slot)) _slots[_positions[newSlot] = _positions[slot]] = newSlot;
+        if (IsAmong(_known, slot, out int index)) (_slots[index], _ranks[newSlot]) = (newSlot, index + 1);
     }
 
-    // Not &&: under churn each half alone is a coin toss for the branch predictor.
+    // A slot that was never learnt gives -1 and fails the first test, so under churn that test is no coin toss for the processor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool IsAmong(int known, int slot)
+    private readonly bool IsAmong(int known, int slot, out int index)
     {
-        int index = _positions[slot];
-        return index < known & _slots[index] == slot;
+        index = _ranks[slot] - 1;
+        return (uint)index < (uint)known && _slots[index] == slot;
     }
 
     // Going as far again as look-ups have come since the last edit spares a loop a search at every step.
@@ -102,7 +102,7 @@ internal struct PositionCache(int capacity)
 
     private int Extend(Entry[] entries, int known, int end)
     {
-        int[] slots = _slots, positions = _positions;
+        int[] slots = _slots, ranks = _ranks;
         int slot = known == 0 ? 0 : slots[known - 1];
         for (int index = known; index < end; index++)
         {
@@ -110,7 +110,7 @@ internal struct PositionCache(int capacity)
             int next = entries[slot].Next;
             if (next != ++slot) slot = next;
             slots[index] = slot;
-            positions[slot] = index;
+            ranks[slot] = index + 1;
         }
 
         _walked = Math.Max(0, _walked - (end - known));

@@ -94,7 +94,7 @@ public sealed partial class LillList<T>
         ReplaceAndTell(member, item);
     }
 
-    /// <summary>Copies a range to a new list, as <c>list[start..end]</c> does. O(count), after a look-up as in <see cref="GetAt"/>.</summary>
+    /// <summary>Copies a range to a new list, as <c>list[start..end]</c> does. O(n).</summary>
     /// <param name="start">The first position, from 0 to <see cref="Count"/>.</param>
     /// <param name="count">The number of items.</param>
     /// <returns>A list with no owner.</returns>
@@ -109,7 +109,7 @@ public sealed partial class LillList<T>
         return slice;
     }
 
-    /// <summary>Removes a range, then adds items in its place, skipping those that are still members. Amortised O(count + m), after a look-up as in <see cref="GetAt"/>.</summary>
+    /// <summary>Removes a range, then adds items in its place, skipping those that are still members. O(n + m).</summary>
     /// <param name="start">The first position, from 0 to <see cref="Count"/>.</param>
     /// <param name="count">The number of items to remove.</param>
     /// <param name="items">The items to add. They are read in full first, so they may come from this list.</param>
