@@ -26,8 +26,9 @@ internal static class Results
             foreach (var peer in Enumerable.Range(0, Launches).SelectMany(_ => runtime.LinesOf("time", c.Name)).Select(line => line.Split(' ')).GroupBy(line => line[0]))
             {
                 string name = $"{c.Name}/{peer.Key}";
-                ratios[name] = Clock.Median(peer.Select(line => JsonSerializer.Deserialize<double>(line[1])));
-                Console.WriteLine($"{name,-48} {ratios[name]:F2}");
+                double Column(int i) => Clock.Median(peer.Select(line => JsonSerializer.Deserialize<double>(line[i])));
+                ratios[name] = Column(1);
+                Console.WriteLine($"{name,-36} {ratios[name],5:F2}   Lill {Column(2),10:N0} ns {Column(3),9:N0} B   peer {Column(4),10:N0} ns {Column(5),9:N0} B");
             }
         }
 

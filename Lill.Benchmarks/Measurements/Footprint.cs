@@ -18,14 +18,14 @@ internal static class Footprint
 
         Item[] items = Item.Many(Sizes.Max());
         double pair = PerItem(items, Fill<PairPeer>);
-        Console.WriteLine("| Collection | Bytes per item | Over the pair's | Bytes for four items |\n|---|--:|--:|--:|");
+        Console.WriteLine("| Collection | Bytes per item | Over the pair's | Bytes for four items | Bytes when empty |\n|---|--:|--:|--:|--:|");
         void Row(string name, Func<ArraySegment<Item>, object> fill, int box = 0)
         {
             double perItem = PerItem(items, fill);
-            double four = Retained(() => Enumerable.Range(0, Lists).Select(_ => fill(new(items, 0, 4))).ToArray());
 
             // Less the array that holds the lists, and the box around a peer.
-            Console.WriteLine($"| {name} | {perItem:F1} | {perItem / pair:F2} | {(four / Lists) - IntPtr.Size - box:F0} |");
+            double Each(int count) => (Retained(() => Enumerable.Range(0, Lists).Select(_ => fill(new(items, 0, count))).ToArray()) / Lists) - IntPtr.Size - box;
+            Console.WriteLine($"| {name} | {perItem:F1} | {perItem / pair:F2} | {Each(4):F0} | {Each(0):F0} |");
         }
 
         Row("Lill", Fill);
@@ -35,6 +35,7 @@ internal static class Footprint
         Row("LinkedList", some => new LinkedList<Item>(some));
         Row("HashSet", Fill<HashSetPeer>, box: 24);
         Row("List", Fill<ListPeer>, box: 24);
+        Row("copy-on-write", some => some.ToArray());
         return 0;
     }
 

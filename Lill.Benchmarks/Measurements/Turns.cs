@@ -14,7 +14,7 @@ internal static class Turns
     /// <summary>The sum of all results, so that no work can be dropped as unused.</summary>
     public static int Sum { get; private set; }
 
-    /// <summary>Prints a line for each peer: its name, and Lill's time over its own.</summary>
+    /// <summary>Prints a line for each peer: its name, Lill's time over its own, and the nanoseconds and bytes of a run of each.</summary>
     public static void Time(Case c)
     {
         Dictionary<string, Func<int>> peers = c.SetUp(out _);
@@ -26,8 +26,16 @@ internal static class Turns
 
         Dictionary<string, double>[] turns =
             [.. Enumerable.Range(0, Count).Select(_ => peers.ToDictionary(peer => peer.Key, peer => Turn(peer.Value, runs[peer.Key])))];
+        string Cost(string peer) => FormattableString.Invariant($"{Clock.Median(turns.Select(turn => turn[peer]))} {Garbage(peers[peer], runs[peer])}");
         foreach (string peer in peers.Keys.Where(name => name != "Lill"))
-            Console.WriteLine(FormattableString.Invariant($"{peer} {Clock.Median(turns.Select(turn => turn["Lill"] / turn[peer]))}"));
+            Console.WriteLine(FormattableString.Invariant($"{peer} {Clock.Median(turns.Select(turn => turn["Lill"] / turn[peer]))} {Cost("Lill")} {Cost(peer)}"));
+    }
+
+    private static double Garbage(Func<int> run, int runs)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int i = 0; i < runs; i++) Run(run);
+        return (double)(GC.GetAllocatedBytesForCurrentThread() - before) / runs;
     }
 
     private static int WarmUp(Func<int> run)

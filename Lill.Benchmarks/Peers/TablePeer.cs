@@ -24,7 +24,7 @@ internal static class TablePeer
     public static void Remove(object owner, object item)
     {
         List<object> list = ListOf(owner);
-        int at = Snapshot.IndexOf(list, item);
+        int at = IndexOf(list, item);
         if (at >= 0) list.RemoveAt(at);
     }
 
@@ -70,5 +70,16 @@ internal static class TablePeer
         }
 
         return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOf(List<object> list, object item)
+    {
+        for (int i = 0; i < list.Count; i++)
+        {
+            if (list[i] == item) return i;
+        }
+
+        return -1;
     }
 }

@@ -23,16 +23,20 @@ internal static class Entities
 {
     public static object[] Components() => [new Position(), new Velocity(), new Health(), new Effect()];
 
+    public static int Kind(object component) => component.GetType().Name[0];
+
     public static Entity[] WithLill(int count, bool edited) => Make(count, edited, Lill.GetOrAttach);
 
     public static Entity[] WithTable(int count, bool edited) => Make(count, edited, TablePeer.Attach);
+
+    public static Entity[] WithCopyOnWrite(int count, bool edited) => Make(count, edited, _ => [], (owner, list) => CopyOnWrite.Attach(owner, [.. list]));
 
     public static Entity[] WithLillField(int count) => Make(count, edited: false, owner => owner.Components = []);
 
     public static Entity[] WithListField(int count) => Make(count, edited: false, owner => owner.Plain = []);
 
     // An edited owner has had six components removed and added again, each inside a loop over them, as in a running game.
-    private static Entity[] Make(int count, bool edited, Func<Entity, ICollection<object>> attach)
+    private static Entity[] Make(int count, bool edited, Func<Entity, ICollection<object>> attach, Action<Entity, ICollection<object>>? finish = null)
     {
         var random = new Random(1);
         Entity[] owners = [.. Enumerable.Range(0, count).Select(_ => new Entity())];
@@ -52,6 +56,8 @@ internal static class Entities
                     break;
                 }
             }
+
+            finish?.Invoke(owner, list);
         }
 
         return owners;
@@ -73,9 +79,7 @@ public abstract class OnOwners : Work
     public override void SetUp() => (InLill, InTable) = (Entities.WithLill(Size, IsEdited), Entities.WithTable(Size, IsEdited));
 
     internal override IEnumerable<IEnumerable<int>> Contents() =>
-        [InLill.SelectMany(owner => Lill.GetList(owner)).Select(Kind), InTable.SelectMany(TablePeer.ListOf).Select(Kind)];
-
-    private static int Kind(object component) => component.GetType().Name[0];
+        [InLill.SelectMany(owner => Lill.GetList(owner)).Select(Entities.Kind), InTable.SelectMany(TablePeer.ListOf).Select(Entities.Kind)];
 }
 
 /// <summary>Work that is timed only on 2,000 edited owners.</summary>

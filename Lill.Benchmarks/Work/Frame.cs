@@ -1,36 +1,43 @@
+using System.Runtime.CompilerServices;
+using static LightLinkedList.Benchmarks.CopyOnWrite;
+
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>A game's frame: one component in 101 removes itself and comes back in mid-loop, and the choice moves on each frame.</summary>
-public class Frame : OnOwners
+public class Frame : Work
 {
-    private const int Period = 101;
+    internal const int Period = 101;
 
-    private readonly object[] _buffer = new object[4];
-    private int _tableVisits, _lillVisits;
+    private Entity[] _inLill = [], _inArrays = [];
+    private int _arrayVisits, _lillVisits;
+
+    [Params(2_000, 100_000)]
+    public override int Size { get; set; }
+
+    public override void SetUp() => (_inLill, _inArrays) = (Entities.WithLill(Size, edited: false), Entities.WithCopyOnWrite(Size, edited: false));
 
     [Benchmark(Baseline = true)]
-    public int SafeTable()
+    public int CopyOnWrite()
     {
-        object[] buffer = _buffer;
-        int sum = 0, visits = _tableVisits;
-        foreach (Entity owner in InTable)
+        int sum = 0, visits = _arrayVisits;
+        foreach (Entity owner in _inArrays)
         {
-            List<object> list = TablePeer.ListOf(owner);
-            for (int i = 0, count = Snapshot.Take(list, buffer); i < count; i++)
+            StrongBox<object[]> field = FieldOf(owner);
+            object[] items = field.Value!;
+            for (int i = 0; i < items.Length; i++)
             {
-                object item = buffer[i];
-                int at = Snapshot.IndexOf(list, item);
-                if (at < 0) continue;
+                object item = items[i];
+                if (field.Value != items && !Keeps(field.Value!, item, i)) continue;
                 if (item is Health health) sum += health.Points;
                 if (++visits < Period) continue;
 
                 visits = 0;
-                list.RemoveAt(at);
-                list.Add(item);
+                field.Value = Without(field.Value!, item);
+                field.Value = With(field.Value, item);
             }
         }
 
-        _tableVisits = visits;
+        _arrayVisits = visits;
         return sum;
     }
 
@@ -38,7 +45,7 @@ public class Frame : OnOwners
     public int Lill()
     {
         int sum = 0, visits = _lillVisits;
-        foreach (Entity owner in InLill)
+        foreach (Entity owner in _inLill)
         {
             foreach (object item in LightLinkedList.Lill.Iterate(owner))
             {
@@ -54,4 +61,7 @@ public class Frame : OnOwners
         _lillVisits = visits;
         return sum;
     }
+
+    internal override IEnumerable<IEnumerable<int>> Contents() =>
+        [_inLill.SelectMany(LightLinkedList.Lill.GetList).Select(Entities.Kind), _inArrays.SelectMany(owner => FieldOf(owner).Value!).Select(Entities.Kind)];
 }

@@ -1,9 +1,18 @@
+using System.Runtime.CompilerServices;
+using static LightLinkedList.Benchmarks.CopyOnWrite;
+
 namespace LightLinkedList.Benchmarks;
 
 /// <summary>Loops over each owner's components. Which of <c>for</c> and <c>foreach</c> is faster depends on the runtime.</summary>
 public class Iterate : OnOwners
 {
-    private readonly object[] _buffer = new object[4];
+    private Entity[] _inArrays = [];
+
+    public override void SetUp()
+    {
+        base.SetUp();
+        _inArrays = Entities.WithCopyOnWrite(Size, IsEdited);
+    }
 
     [Benchmark(Baseline = true)]
     public int Table()
@@ -37,32 +46,17 @@ public class Iterate : OnOwners
     }
 
     [Benchmark]
-    public int SafeTable()
-    {
-        object[] buffer = _buffer;
-        int sum = 0;
-        foreach (Entity owner in InTable)
-        {
-            List<object> list = TablePeer.ListOf(owner);
-            for (int i = 0, count = Snapshot.Take(list, buffer); i < count; i++)
-            {
-                if (Snapshot.IndexOf(list, buffer[i]) >= 0 && buffer[i] is Health health) sum += health.Points;
-            }
-        }
-
-        return sum;
-    }
-
-    [Benchmark]
-    public int SafeTableToArray()
+    public int CopyOnWrite()
     {
         int sum = 0;
-        foreach (Entity owner in InTable)
+        foreach (Entity owner in _inArrays)
         {
-            List<object> list = TablePeer.ListOf(owner);
-            foreach (object item in list.ToArray())
+            StrongBox<object[]> field = FieldOf(owner);
+            object[] items = field.Value!;
+            for (int i = 0; i < items.Length; i++)
             {
-                if (list.Contains(item) && item is Health health) sum += health.Points;
+                object item = items[i];
+                if ((field.Value == items || Keeps(field.Value!, item, i)) && item is Health health) sum += health.Points;
             }
         }
 
