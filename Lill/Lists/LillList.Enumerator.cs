@@ -26,6 +26,7 @@ public sealed partial class LillList<T>
 
     // Fields stay in registers only while no call takes this struct's address, so every member is inlined.
     // Mono clears a struct of more than 64 bytes by a call, and this one has no room to spare there.
+    // After touching it, time Walk, WalkField and Iterate on every runtime. ShortWalk repeats its short route, so change both.
 
     /// <summary>One walk of a list, during which the list may be changed in any way.</summary>
     /// <remarks>

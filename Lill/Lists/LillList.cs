@@ -148,8 +148,8 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
 
     /// <summary>Moves a member to the front. O(1).</summary>
     /// <remarks>
-    /// In a walk of a list that has needed room for more than 15 items, moving the item that the walk is on is amortised
-    /// O(1), if no other walk is open or was when it began. Any other move copies that list, once a walk.
+    /// Once a list has needed room for more than 15 items, a move during a walk copies it, at most once in each walk. Moving the
+    /// walk's current item is cheaper: amortised O(1). For that, the walk must be the only open one, both when it begins and now.
     /// </remarks>
     /// <param name="item">The member to move.</param>
     /// <exception cref="ArgumentNullException">The item is null.</exception>
