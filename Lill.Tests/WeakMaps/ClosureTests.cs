@@ -20,6 +20,6 @@ internal sealed class ClosureTests
 
     private static Func<object, object, object> GetOrAddOf(WeakMap<object> map) => (key, value) => map.GetOrAdd(key, value);
 
-    private static IEnumerable<Type> ClosuresIn(Type assemblyOf) =>
-        assemblyOf.Assembly.GetTypes().Where(type => type.Name.StartsWith("<>c__DisplayClass", StringComparison.Ordinal));
+    private static IEnumerable<Type> ClosuresIn(Type neighbour) =>
+        neighbour.Assembly.GetTypes().Where(type => type.Namespace == neighbour.Namespace && type.Name.StartsWith("<>c__DisplayClass", StringComparison.Ordinal));
 }

@@ -6,8 +6,8 @@ public sealed partial class LillList<T>
 {
     /// <summary>Gets the item at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <remarks>
-    /// That is the cost over any series of calls: the first look-ups after an edit pay for it. A look-up allocates nothing.
-    /// A loop by index is O(n) in all, even if it edits at or beside where it stands. It sees the list live, unlike a walk.
+    /// That is the cost over any series of calls: the first look-ups after an edit pay for it. Near either end it is O(1).
+    /// A loop by index is O(n) in all, even if it edits at or beside where it stands. It allocates nothing, and sees the list live.
     /// </remarks>
     /// <param name="index">The position, from 0.</param>
     /// <returns>The item.</returns>
@@ -24,8 +24,8 @@ public sealed partial class LillList<T>
 
     /// <summary>Gets an item's position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <remarks>
-    /// Asking for every item's position between two edits is O(n) in all.
-    /// It is O(1) after <see cref="TrimExcess"/>, a sort or <see cref="Reverse"/>, while you only add at the end and remove from the front.
+    /// Asking for every item's position between two edits is O(n) in all. Like the indexer, it is O(1) near either end. Both
+    /// are O(1) after <see cref="TrimExcess"/>, a sort or <see cref="Reverse"/>, while you only add at the end and remove from the front.
     /// </remarks>
     /// <param name="item">The item to look for.</param>
     /// <returns>The position from 0, or -1 for a non-member.</returns>
@@ -62,8 +62,8 @@ public sealed partial class LillList<T>
 
     /// <summary>Makes two members change places. O(1), and positions stay as cheap as they were.</summary>
     /// <remarks>
-    /// It is two moves: it reports nothing, and an open walk visits both in their old places. In a walk of a list that has
-    /// needed room for more than 15 items it copies that list, once a walk. Otherwise it allocates nothing.
+    /// It is two moves: it reports nothing, and an open walk visits both in their old places. It allocates nothing, with one
+    /// exception: once a list has needed room for more than 15 items, a swap during a walk copies it, at most once in each walk.
     /// </remarks>
     /// <param name="first">A member of the list.</param>
     /// <param name="second">Another member. If it is the same one, nothing changes.</param>
