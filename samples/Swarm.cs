@@ -1,5 +1,5 @@
 #:project ../Lill
-#:package MonoGame.Framework.DesktopGL@3.8.3
+#:package MonoGame.Framework.DesktopGL
 #:property PublishAot=false
 
 // Three hives of pooled drones gather pollen, and a wasp stuns those that it meets. No class below has a base type or a
