@@ -24,7 +24,7 @@ internal sealed class LinkTableTests
         list.Add(X);
         IEnumerator<Item> walk = list.Reversed.GetEnumerator();
         (walk.MoveNext(), list.Remove(X), walk.MoveNext(), walk.Current.Name).ShouldBe((true, true, true, "999"));
-        (list.Table.Entries.Length - (int)walk.Field("_walk").Field("_linksLeft")).ShouldBe(2);
+        (list.Table.Entries.Length - (int)walk.Field("Walk").Field("_linksLeft")).ShouldBe(2);
     }
 
     [Test]

@@ -11,10 +11,13 @@ internal static class Private
     public static object Call(this object target, string name, params object[] arguments) => target.GetType().GetMethod(name).Invoke(target, arguments);
 
     /// <summary>Sets a list's count, and nothing else.</summary>
-    public static void ClaimCount<T>(this LillList<T> list, int count) where T : class
+    public static void ClaimCount<T>(this LillList<T> list, int count) where T : class => list.Claim(nameof(LinkTable.Count), count);
+
+    /// <summary>Sets a property of a list's table, and nothing else.</summary>
+    public static void Claim<T>(this LillList<T> list, string property, object value) where T : class
     {
         object table = list.Table;
-        typeof(LinkTable).GetProperty(nameof(LinkTable.Count)).SetValue(table, count);
+        typeof(LinkTable).GetProperty(property).SetValue(table, value);
         list.Table = (LinkTable)table;
     }
 }

@@ -89,7 +89,7 @@ internal partial struct LinkTable
 
     private void RemoveAll()
     {
-        for (int left = Count; left > 0; left--) Remove(Head);
+        for (int left = Count; left > 0; left--) Remove(Promised(Head));
     }
 
     /// <summary>Puts the items in slots 1 to Count, in list order, in an array that no walk is on.</summary>
@@ -134,6 +134,7 @@ internal partial struct LinkTable
     {
         for (int slot = from[0].Next, place = 1; place <= count; slot = from[slot].Next, place++)
         {
+            if (slot == 0) Throw.Corrupted();
             to[place].Item = from[slot].Item;
             to[place].Stamp = from[slot].Stamp;
         }
@@ -143,7 +144,10 @@ internal partial struct LinkTable
     {
         // Note each item's place in its backward link, then swap every item into its place.
         for (int slot = entries[0].Next, place = 1; place <= count; slot = entries[slot].Next, place++)
+        {
+            if (slot == 0) Throw.Corrupted();
             entries[slot].Previous = place;
+        }
 
         for (int slot = 1, swapsLeft = count; slot <= used; slot++)
         {

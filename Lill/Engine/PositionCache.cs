@@ -18,9 +18,6 @@ internal struct PositionCache(int capacity)
     // How many positions are known, and how many were left when some were last forgotten.
     private int _known, _kept;
 
-    // Steps taken from the tail. It outlasts edits, or a backward loop that edits would never extend the known part.
-    private int _walked;
-
     public readonly int Known => _known;
 
     /// <summary>The slot at a known position.</summary>
@@ -29,13 +26,12 @@ internal struct PositionCache(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Knows(int index) => index < Volatile.Read(ref _known);
 
-    /// <summary>Follows the links. It starts from the tail if that is nearer, until such walks have cost as much as extending would.</summary>
+    /// <summary>Follows the links. It starts from the tail only for a position that is near it.</summary>
     public int SlotAt(Entry[] entries, int index, int count)
     {
         int known = Volatile.Read(ref _known), fromKnown = index + 1 - known, fromTail = count - 1 - index;
-        if (fromTail + (fromTail < Near ? 0 : _walked) < fromKnown)
+        if (fromTail < Math.Min(Near, fromKnown))
         {
-            if (fromTail >= Near) _walked += fromTail;
             int slot = entries[0].Previous;
             for (; fromTail > 0; fromTail--) slot = entries[slot].Previous;
             return slot;
@@ -108,12 +104,15 @@ internal struct PositionCache(int capacity)
         {
             // Most links lead to the slot alongside. A branch lets the processor guess that, and not wait for each link.
             int next = entries[slot].Next;
-            if (next != ++slot) slot = next;
+            if (next != ++slot)
+            {
+                if (next == 0) Throw.Corrupted();
+                slot = next;
+            }
+
             slots[index] = slot;
             ranks[slot] = index + 1;
         }
-
-        _walked = Math.Max(0, _walked - (end - known));
 
         // Last, so that a reader who sees the number also sees the arrays.
         if (end > _known) Volatile.Write(ref _known, end);

@@ -49,14 +49,13 @@ public sealed partial class LillList<T>
         return Table.Insert(item, after) != 0;
     }
 
-    /// <summary>Removes and returns a slot's item; null for slot 0.</summary>
+    /// <summary>Removes and returns a slot's item; null if it has none, like slot 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private object? RemoveSlot(int slot)
     {
-        if (slot == 0) return null;
+        if (Table[slot] is not { } item) return null;
         if (_admission is not null) return RemoveAndTell(slot);
 
-        object? item = Table[slot];
         Table.Remove(slot);
         return item;
     }
@@ -120,6 +119,6 @@ public sealed partial class LillList<T>
         if (_admission is null) return;
 
         ReserveEvents(adding: 0, removing: Count);
-        for (int left = Count; left > 0; left--) Leave(Table.Head);
+        for (int left = Count; left > 0; left--) Leave(Table.Promised(Table.Head));
     }
 }

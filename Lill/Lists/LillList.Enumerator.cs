@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
@@ -15,7 +14,7 @@ public sealed partial class LillList<T>
         return new(this);
 #else
         Enumerator walk = default;
-        walk.Begin(this, backward: false);
+        walk.Begin(this, step: 1);
         return walk;
 #endif
     }
@@ -32,11 +31,12 @@ public sealed partial class LillList<T>
     /// <remarks>
     /// It need not be disposed, but a list that has needed room for more than 15 items may then make one copy for its sake.
     /// Copies of the struct are one walk. If the item that one is on is moved, the others may miss it, and once one has
-    /// ended, the others may give wrong results. No other walk is affected.
+    /// ended, the others may give wrong results. No other walk is affected. A default enumerator has ended, and
+    /// <c>Reset</c> leaves it so.
     /// </remarks>
     public struct Enumerator : IEnumerator<T>
     {
-        private LillList<T> _list;
+        private LillList<T>? _list;
         private object? _current;
 
         // The table's array and clock when the walk began. The walk stays on that array, even if the table leaves it.
@@ -68,7 +68,7 @@ public sealed partial class LillList<T>
         private Entry[]? _entriesToClose;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal Enumerator(LillList<T> list) => Begin(list, backward: false);
+        internal Enumerator(LillList<T> list) => Begin(list, step: 1);
 #endif
 
         /// <summary>The item that the last <see cref="MoveNext"/> reached, even if it was removed since. O(1).</summary>
@@ -76,9 +76,9 @@ public sealed partial class LillList<T>
 
         readonly object IEnumerator.Current => _current ?? Throw.NoCurrentItem();
 
-        internal readonly LillList<T> List => _list;
+        internal readonly LillList<T>? List => _list;
 
-        internal readonly bool IsBackward => _step < 0;
+        internal readonly sbyte Step => _step;
 
         internal readonly object? Item => _current;
 
@@ -98,7 +98,7 @@ public sealed partial class LillList<T>
                     item = entries[(int)_order & OrderWord.DigitMask].Item;
                     _order >>= OrderWord.DigitBits;
                 }
-                else if (_scans && _list.Table.Clock == _began
+                else if (_scans && _list!.Table.Clock == _began
                     && (uint)(next = _slot + _step) < (uint)entries.Length && (item = entries[next].Item) is not null)
                 {
                     // A long list that is in slot order and unchanged: step to the slot alongside.
@@ -111,7 +111,7 @@ public sealed partial class LillList<T>
                     // Any long list: follow the link, which a slot keeps even if its item is removed.
                     _linksLeft--;
                     _slot = next;
-                    if ((_ticket & WalkRegistry.KeepsBookmark) != 0) _list.Table.Long?.Walks.Bookmark(_ticket, next);
+                    if ((_ticket & WalkRegistry.KeepsBookmark) != 0) _list!.Table.Long?.Walks.Bookmark(_ticket, next);
                     item = entries[next].Item;
                 }
                 else
@@ -121,7 +121,7 @@ public sealed partial class LillList<T>
                 }
 
                 // If the list has changed, the slot may be empty or hold a newer item.
-                if (_list.Table.Clock == _began || (_slot <= _lastUsed && _list.Table.HasKept(item, entries, _began)))
+                if (_list!.Table.Clock == _began || (_slot <= _lastUsed && _list.Table.HasKept(item, entries, _began)))
                 {
                     _current = item;
                     return true;
@@ -133,7 +133,7 @@ public sealed partial class LillList<T>
         public void Reset()
         {
             Dispose();
-            this = _list.GetEnumerator();
+            if (_list is not null) this = _list.GetEnumerator();
         }
 
         /// <summary>Ends the walk. Amortised O(1).</summary>
@@ -144,7 +144,7 @@ public sealed partial class LillList<T>
             if (_ticket != 0) _listToClose!.Table.CloseWalk(_entriesToClose!, _ticket);
             _entriesToClose = null;
 #else
-            if (_ticket != 0) _list.Table.CloseWalk(_entries!, _ticket);
+            if (_ticket != 0) _list!.Table.CloseWalk(_entries!, _ticket);
 #endif
             _ticket = 0;
             _entries = null;
@@ -155,11 +155,17 @@ public sealed partial class LillList<T>
         }
 
         // Mono would call a constructor out of line and copy its result. .NET 8 copies the result of anything else.
-        [MemberNotNull(nameof(_list))]
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal void Begin(LillList<T> list, bool backward)
+        internal void Begin(LillList<T>? list, sbyte step)
         {
-            ref LinkTable table = ref list.Table;
+            // .NET 8 copies the whole struct through memory if a field that a short walk reads is not also set on its path.
+            _lastUsed = LinkTable.MaxShortCapacity;
+            _step = step;
+#if NET
+            // A default view has no list, and its walk has ended. Asking any earlier slows .NET 8's loops, and asking here slows Mono's.
+            if (list is null) return;
+#endif
+            ref LinkTable table = ref list!.Table;
             _list = list;
             _entries = table.Entries;
             _began = table.Clock;
@@ -168,21 +174,13 @@ public sealed partial class LillList<T>
             _listToClose = list;
             _entriesToClose = _entries;
 #endif
-            // .NET 8 copies the whole struct through memory if a field that this path reads is not also set on it.
-            _lastUsed = LinkTable.MaxShortCapacity;
-            _step = 1;
-            if (backward)
-            {
-                _step = -1;
-                _order = OrderWord.Reverse(_order);
-            }
-
+            if (step < 0) _order = OrderWord.Reverse(_order);
             if (table.Long is not { } storage) return;
 
             _scans = table.SuitsAScan;
             _lastUsed = storage.Used;
             _linksLeft = _entries.Length;
-            _ticket = storage.Walks.Open(_entries, wantsBookmark: !_scans);
+            _ticket = table.OpenWalk(_entries, wantsBookmark: !_scans);
         }
     }
 }

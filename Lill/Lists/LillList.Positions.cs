@@ -6,7 +6,7 @@ public sealed partial class LillList<T>
 {
     /// <summary>Gets the item at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <remarks>
-    /// That is the cost over any series of calls: the first look-ups after an edit pay for it. Near either end it is O(1).
+    /// That is the cost over any series of calls: after an edit, one look-up may take O(index). Near either end it is O(1).
     /// A loop by index is O(n) in all, even if it edits at or beside where it stands. It allocates nothing, and sees the list live.
     /// </remarks>
     /// <param name="index">The position, from 0.</param>
@@ -52,13 +52,13 @@ public sealed partial class LillList<T>
     /// <exception cref="ArgumentOutOfRangeException">The position is outside the list.</exception>
     public void MoveTo(int index, T item)
     {
-        int target = Table.SlotOfPosition(index), slot = Table.SlotOfMember(item, nameof(item));
+        int target = Table.Promised(Table.SlotOfPosition(index)), slot = Table.SlotOfMember(item, nameof(item));
         Table.Move(slot, after: Table.PositionOf(slot) < index ? target : Table.Previous(target));
     }
 
     /// <summary>Removes the item at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <inheritdoc cref="this[int]" path="/param|/returns|/exception"/>
-    public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(Table.SlotOfPosition(index)))!;
+    public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(Table.SlotOfPosition(index)) ?? Table.NoItem())!;
 
     /// <summary>Makes two members change places. O(1), and positions stay as cheap as they were.</summary>
     /// <remarks>
@@ -105,7 +105,7 @@ public sealed partial class LillList<T>
         var slice = new LillList<T>();
         slice.Table.Reserve(adding: count, removing: 0);
         for (int slot = count == 0 ? 0 : Table.SlotAt(start); count > 0; slot = Table.Next(slot), count--)
-            slice.Add(ItemIn(slot)!);
+            slice.Add(ItemIn(Table.Promised(slot))!);
         return slice;
     }
 

@@ -6,33 +6,34 @@ namespace LightLinkedList;
 public sealed partial class LillList<T>
 {
     /// <summary>The items from last to first. A walk is O(1) to start, O(n) in all, and does not allocate.</summary>
-    public LillList<T>.View<T> Reversed => new(this, backward: true);
+    public LillList<T>.View<T> Reversed => new(this, step: -1);
 
     /// <summary>Gets the items of one type. A walk is O(1) to start, O(n) in all, and does not allocate.</summary>
     /// <typeparam name="TItem">The class or interface to narrow to.</typeparam>
     /// <returns>Those items, from first to last.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LillList<T>.View<TItem> OfType<TItem>() where TItem : class => new(this, backward: false);
+    public LillList<T>.View<TItem> OfType<TItem>() where TItem : class => new(this, step: 1);
 
     /// <summary>A way to walk a list. It copies nothing: each <c>foreach</c> begins a new walk of the list as it is then.</summary>
+    /// <remarks>A default view, which <c>[]</c> gives, is empty.</remarks>
     /// <typeparam name="TItem">The type of the items that it visits.</typeparam>
     public readonly struct View<TItem> : IEnumerable<TItem> where TItem : class
     {
-        private readonly LillList<T> _list;
-        private readonly bool _backward;
+        private readonly LillList<T>? _list;
+        private readonly sbyte _step;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal View(LillList<T> list, bool backward)
+        internal View(LillList<T>? list, sbyte step)
         {
             _list = list;
-            _backward = backward;
+            _step = step;
         }
 
         /// <summary>The same items in the other direction. Unlike LINQ's <c>Reverse</c>, it copies nothing and keeps the walk rule. O(1).</summary>
         public LillList<T>.View<TItem> Reversed
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => new(_list, !_backward);
+            get => new(_list, (sbyte)-_step);
         }
 
         /// <summary>Begins a walk. O(1).</summary>
@@ -41,10 +42,10 @@ public sealed partial class LillList<T>
         public LillList<T>.View<TItem>.Enumerator GetEnumerator()
         {
 #if NET
-            return new(_list, _backward);
+            return new(_list, _step);
 #else
             Enumerator walk = default;
-            walk.Begin(_list, _backward);
+            if (_list is not null) walk.Walk.Begin(_list, _step);
             return walk;
 #endif
         }
@@ -56,15 +57,12 @@ public sealed partial class LillList<T>
         /// <inheritdoc cref="LillList{T}.Enumerator"/>
         public struct Enumerator : IEnumerator<TItem>
         {
-            private LillList<T>.Enumerator _walk;
+            internal LillList<T>.Enumerator Walk;
 
 #if NET
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            internal Enumerator(LillList<T> list, bool backward) => Begin(list, backward);
+            internal Enumerator(LillList<T>? list, sbyte step) => Walk.Begin(list, step);
 #endif
-
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            internal void Begin(LillList<T> list, bool backward) => _walk.Begin(list, backward);
 
             // The type is checked again, since a second thread may look while MoveNext is passing an item of another.
 
@@ -72,7 +70,7 @@ public sealed partial class LillList<T>
             public readonly TItem Current
             {
                 [MethodImpl(MethodImplOptions.AggressiveInlining)]
-                get => (_walk.Item as TItem)!;
+                get => (Walk.Item as TItem)!;
             }
 
             readonly object IEnumerator.Current => Current ?? Throw.NoCurrentItem();
@@ -82,9 +80,9 @@ public sealed partial class LillList<T>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public bool MoveNext()
             {
-                while (_walk.MoveNext())
+                while (Walk.MoveNext())
                 {
-                    if (_walk.Item is TItem) return true;
+                    if (Walk.Item is TItem) return true;
                 }
 
                 return false;
@@ -94,12 +92,12 @@ public sealed partial class LillList<T>
             public void Reset()
             {
                 Dispose();
-                this = new View<TItem>(_walk.List, _walk.IsBackward).GetEnumerator();
+                this = new View<TItem>(Walk.List, Walk.Step).GetEnumerator();
             }
 
             /// <inheritdoc cref="LillList{T}.Enumerator.Dispose"/>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public void Dispose() => _walk.Dispose();
+            public void Dispose() => Walk.Dispose();
         }
     }
 }

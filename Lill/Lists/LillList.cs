@@ -43,10 +43,18 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public int Count => Table.Count;
 
     /// <summary>The first item, or null when the list is empty. O(1).</summary>
-    public T? First => ItemIn(Table.Head);
+    public T? First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Portable.As<T>(Table[Table.Head] ?? Table.NoItem());
+    }
 
     /// <summary>The last item, or null when the list is empty. O(1).</summary>
-    public T? Last => ItemIn(Table.Tail);
+    public T? Last
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Portable.As<T>(Table[Table.Tail] ?? Table.NoItem());
+    }
 
     bool ICollection<T>.IsReadOnly => false;
 
@@ -127,24 +135,31 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <inheritdoc cref="Contains" path="/remarks"/>
     /// <param name="item">Any value, null included.</param>
     /// <returns>True if the item was removed.</returns>
-    public bool Remove([NotNullWhen(true)] T? item) => RemoveSlot(Table.SlotOfEqual(item)) is not null;
+    public bool Remove([NotNullWhen(true)] T? item)
+    {
+        if (RemoveSlot(Table.SlotOfEqual(item)) is not null) return true;
+
+        // The indexer has no time to check a damaged list, so its null may end up here.
+        if (item is null) Table.CheckEnds();
+        return false;
+    }
 
     /// <summary>Removes the first item of a type. O(1) for each item passed.</summary>
     /// <inheritdoc cref="Find{TItem}()" path="/typeparam|/returns"/>
     public TItem? Remove<TItem>() where TItem : class
     {
         TItem? item = Find<TItem>();
-        RemoveSlot(Table.Find(item));
+        Remove(Portable.As<T>(item));
         return item;
     }
 
     /// <summary>Removes the first item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveFirst() => Portable.As<T>(RemoveSlot(Table.Head));
+    public T? RemoveFirst() => Portable.As<T>(RemoveSlot(Table.Head) ?? Table.NoItem());
 
     /// <summary>Removes the last item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveLast() => Portable.As<T>(RemoveSlot(Table.Tail));
+    public T? RemoveLast() => Portable.As<T>(RemoveSlot(Table.Tail) ?? Table.NoItem());
 
     /// <summary>Moves a member to the front. O(1).</summary>
     /// <remarks>

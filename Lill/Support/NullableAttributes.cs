@@ -13,10 +13,4 @@ internal sealed class NotNullWhenAttribute(bool returnValue) : Attribute
 {
     public bool ReturnValue { get; } = returnValue;
 }
-
-[AttributeUsage(AttributeTargets.Method)]
-internal sealed class MemberNotNullAttribute(string member) : Attribute
-{
-    public string Member { get; } = member;
-}
 #endif
