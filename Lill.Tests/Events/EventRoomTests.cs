@@ -89,6 +89,10 @@ internal sealed class EventRoomTests
         void Handle(Item item) => atFirstHandler = atFirstHandler == 0 ? GC.GetAllocatedBytesForCurrentThread() : atFirstHandler;
         list.Added += Handle;
         list.Removed += Handle;
+
+        // Filling the list left room in the queue, which would hide an edit that makes none. Only a large queue is trimmed.
+        key.Queue.Reserve(1_000);
+        key.Queue.Trim();
         key.AtFirstChange = 0;
 
         if (edit == "add") list.Add(X);

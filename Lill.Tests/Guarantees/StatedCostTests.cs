@@ -48,6 +48,18 @@ internal sealed class StatedCostTests
     }
 
     [Test]
+    public void A_swap_in_a_walk_of_a_nearly_empty_list_copies_only_as_much_as_its_items_need()
+    {
+        var list = new LillList<Item>(Many(20_000));
+        while (list.Count > 4) list.RemoveLast();
+        using var walk = list.GetEnumerator();
+        list.Swap(list.First, list.Last);
+        list.Table.Capacity.ShouldBeLessThanOrEqualTo(2_048);
+        walk.Rest().ShouldBe("0123");
+        list.ShouldSpell("3120");
+    }
+
+    [Test]
     public void Moves_in_a_walk_of_a_huge_reserved_list_that_was_emptied_copy_nothing()
     {
         var list = new LillList<Item>();

@@ -85,6 +85,23 @@ internal sealed class SortTests(Side side) : OnBothSides(side)
     }
 
     [Test]
+    public void A_swap_by_any_comparison_does_not_spoil_the_order()
+    {
+        ListOf("dbeac").Sort(Counted(item => item.Name[0]));
+        for (int when = _comparisons; when > 0; when--)
+        {
+            var list = ListOf("dbeac");
+            int left = when;
+            list.Sort((p, q) =>
+            {
+                if (--left == 0) list.Swap(A, D);
+                return ByName(p, q);
+            });
+            list.ShouldSpell("abcde");
+        }
+    }
+
+    [Test]
     public void An_item_that_any_comparison_removes_and_adds_again_comes_last([Values("abcde", "abced", "edcba", "pnlobmkjacihgfed")] string word)
     {
         ListOf(word).Sort(Counted(item => item.Name[0]));
