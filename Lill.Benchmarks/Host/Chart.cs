@@ -70,7 +70,7 @@ internal static class Chart
             {
                 int y = Top + (row * RowHeight) + (s * (BarHeight + 1));
                 Add($"""<rect x="{Left}" y="{y}" width="{ratio * scale:F0}" height="{BarHeight}" fill="{Series[s].Colour}"/>""");
-                Add($"""<text x="{Left + (ratio * scale) + 5:F0}" y="{y + 11}" font-size="11">{ratio.ToString(ratio < 0.01 ? "F3" : "F2")}</text>""");
+                Add($"""<text x="{Left + (ratio * scale) + 5:F0}" y="{y + 11}" font-size="11">{Results.Format(ratio)}</text>""");
             }
         }
 

@@ -28,7 +28,7 @@ internal static class Results
                 string name = $"{c.Name}/{peer.Key}";
                 double Column(int i) => Clock.Median(peer.Select(line => JsonSerializer.Deserialize<double>(line[i])));
                 ratios[name] = Column(1);
-                Console.WriteLine($"{name,-36} {ratios[name],5:F2}   Lill {Column(2),10:N0} ns {Column(3),9:N0} B   peer {Column(4),10:N0} ns {Column(5),9:N0} B");
+                Console.WriteLine($"{name,-36} {Format(ratios[name]),5}   Lill {Column(2),10:N0} ns {Column(3),9:N0} B   peer {Column(4),10:N0} ns {Column(5),9:N0} B");
             }
         }
 
@@ -45,9 +45,12 @@ internal static class Results
         Dictionary<string, double>[] columns = [.. Runtime.All.Select(Load)];
         Console.WriteLine($"| Case | {string.Join(" | ", Runtime.All.Select(runtime => runtime.Title))} |");
         foreach (string name in columns.SelectMany(column => column.Keys).Distinct())
-            Console.WriteLine($"| {name} | {string.Join(" | ", columns.Select(column => column.TryGetValue(name, out double ratio) ? $"{ratio:F2}" : ""))} |");
+            Console.WriteLine($"| {name} | {string.Join(" | ", columns.Select(column => column.TryGetValue(name, out double ratio) ? Format(ratio) : ""))} |");
         return Chart.Draw("docs/performance.svg");
     }
+
+    /// <summary>Two decimals, or as many as a small ratio needs to show a digit.</summary>
+    public static string Format(double ratio) => ratio is > 0 and < 0.01 ? ratio.ToString($"F{-Math.Floor(Math.Log10(ratio))}") : $"{ratio:F2}";
 
     private static string PathOf(Runtime runtime) => $"{runtime.Folder}/ratios.json";
 }

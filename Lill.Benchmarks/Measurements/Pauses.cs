@@ -15,6 +15,7 @@ internal static class Pauses
         Collections("100,000 objects with a `LillList<T>` field", () => Owners(100_000, attach: false));
         Collections("10,000 attached owners", () => Owners(10_000, attach: true));
         Collections("100,000 attached owners", () => Owners(100_000, attach: true));
+        Collections("100,000 collected owners of an exclusive key", () => CollectedOwners(100_000));
         Collections("a chain of 1,000 owners", () => Chain(1_000));
         Collections("a chain of 10,000 owners", () => Chain(10_000));
     }
@@ -66,6 +67,16 @@ internal static class Pauses
         Entity[] owners = [.. Enumerable.Range(0, count).Select(_ => new Entity())];
         foreach (Entity owner in owners) (attach ? key.Attach(owner) : owner.Components = []).Add(new Health());
         return (key, owners);
+    }
+
+    // Each had one item. They die together, so that no add finds the table full and frees their entries.
+    private static LillExclusiveKey<object> CollectedOwners(int count)
+    {
+        var key = new LillExclusiveKey<object>();
+        Entity[] owners = [.. Enumerable.Range(0, count).Select(_ => new Entity())];
+        foreach (Entity owner in owners) key.Attach(owner).Add(new Health());
+        foreach (Entity owner in owners) key.Detach(owner);
+        return key;
     }
 
     // Attached from the far end, which is the collector's worst order.
