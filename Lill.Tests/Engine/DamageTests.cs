@@ -110,6 +110,14 @@ internal sealed class DamageTests
     }
 
     [Test]
+    public void Removing_an_end_that_the_index_has_lost_throws([Values("Remove<T>", "Remove(First)", "Remove(list[0])", "Remove(list[^1])")] string call)
+    {
+        var list = new LillList<object>(Many(40));
+        list.Table.Long.Index.Clear();
+        Should.Throw<InvalidOperationException>(() => Calls[call](null, list)).Message.ShouldContain("corrupt");
+    }
+
+    [Test]
     public void No_position_is_learnt_past_the_end_of_the_links()
     {
         var list = new LillList<Item>(Many(40));

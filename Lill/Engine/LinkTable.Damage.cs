@@ -22,6 +22,14 @@ internal partial struct LinkTable
         return null;
     }
 
+    /// <summary>For a removal that missed. The item may be an end that the index has lost, or a null that the indexer gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void CheckAbsent(object? item)
+    {
+        if (item is null) CheckEnds();
+        else if (Long is not null && (item == this[Head] || item == this[Tail])) Throw.Corrupted();
+    }
+
     /// <summary>Throws unless the list is empty or has a first and a last item, by its links and by its order word.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly void CheckEnds()

@@ -139,8 +139,7 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     {
         if (RemoveSlot(Table.SlotOfEqual(item)) is not null) return true;
 
-        // The indexer has no time to check a damaged list, so its null may end up here.
-        if (item is null) Table.CheckEnds();
+        Table.CheckAbsent(item);
         return false;
     }
 
@@ -149,7 +148,8 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public TItem? Remove<TItem>() where TItem : class
     {
         TItem? item = Find<TItem>();
-        Remove(Portable.As<T>(item));
+        if (item is null) Table.CheckEnds();
+        else RemoveSlot(Table.Promised(Table.Find(item)));
         return item;
     }
 
