@@ -138,7 +138,11 @@ public static partial class Lill
 
     /// <summary>Gets an owner's last item of a type. O(1) for each item passed.</summary>
     /// <inheritdoc cref="GetHead{T}(object)" path="/typeparam|/param|/returns|/exception"/>
-    public static T? GetTail<T>(object owner) where T : class => GetList(owner).Table.SeekFromEnd<T>(backward: true);
+    public static T? GetTail<T>(object owner) where T : class
+    {
+        LillList<object> list = GetList(owner);
+        return list.Table.Seek<T>(list.Table.Tail, backward: true);
+    }
 
     /// <summary>Gets the item after an item, of any type. O(1).</summary>
     /// <returns>The neighbour; null at the end of the list or for a non-member.</returns>

@@ -3,33 +3,68 @@ namespace LightLinkedList.Tests;
 /// <summary>Tables as racing writers could leave them, damaged by hand so that each guard is reached in every run.</summary>
 internal sealed class DamageTests
 {
-    private static readonly Dictionary<string, Action<object, LillList<object>>> Calls = new()
+    private static readonly Dictionary<string, Action<LillList<Item>>> Removals = new()
     {
-        ["First"] = (_, list) => GC.KeepAlive(list.First),
-        ["Last"] = (_, list) => GC.KeepAlive(list.Last),
-        ["GetTail<T>"] = (owner, _) => Lill.GetTail<Item>(owner),
-        ["cursor forward"] = (_, list) => list.GetCursor().MoveNext(),
-        ["cursor backward"] = (_, list) => list.GetCursor().MovePrevious(),
-        ["Insert"] = (_, list) => list.Insert(1, X),
-        ["MoveTo"] = (_, list) => list.MoveTo(1, list.Table[1]),
-        ["ToArray"] = (_, list) => list.ToArray(),
-        ["Slice"] = (_, list) => list.Slice(0, 2),
-        ["Reverse"] = (_, list) => list.Reverse(),
-        ["RemoveFirst"] = (_, list) => list.RemoveFirst(),
-        ["RemoveLast"] = (_, list) => list.RemoveLast(),
-        ["RemoveAt"] = (_, list) => list.RemoveAt(0),
-        ["Remove<T>"] = (_, list) => list.Remove<Item>(),
-        ["Remove(First)"] = (_, list) => list.Remove(list.First),
-        ["Remove(list[0])"] = (_, list) => list.Remove(list[0]),
-        ["Remove(list[^1])"] = (_, list) => list.Remove(list[list.Count - 1]),
-        ["Remove by Splice"] = (_, list) => list.Splice(0, 1, []),
-        ["Remove by Clear"] = (_, list) => list.Clear(),
-        ["Remove by Detach"] = (owner, _) => Lill.Detach(owner),
+        ["RemoveFirst"] = list => list.RemoveFirst(),
+        ["RemoveLast"] = list => list.RemoveLast(),
+        ["RemoveAt(0)"] = list => list.RemoveAt(0),
+        ["RemoveAt the middle"] = list => list.RemoveAt(list.Count / 2),
+        ["RemoveAt the end"] = list => list.RemoveAt(list.Count - 1),
+        ["Clear"] = list => list.Clear(),
     };
 
-    private static IEnumerable<string> CallNames => Calls.Keys;
+    private static readonly Dictionary<string, Action<LillList<Item>>> Damages = new()
+    {
+        ["no head"] = list => list.Table.Entries[0].Next = 0,
+        ["no tail"] = list => list.Table.Entries[0].Previous = 0,
+        ["no order"] = list => list.Claim(nameof(LinkTable.Order), 0UL),
+        ["a hole in the links"] = list => list.Table.Entries[list.Table.SlotAt(list.Count / 2)].Item = null,
+        ["a cycle"] = list => list.Table.Entries[3].Next = 2,
+        ["too high a count"] = list => list.ClaimCount(list.Count + 1),
+        ["a count below 0"] = list => list.ClaimCount(-1),
+    };
 
-    private static IEnumerable<string> RemovalNames => CallNames.Where(name => name.StartsWith("Remove", StringComparison.Ordinal));
+    private static IEnumerable<string> RemovalNames => Removals.Keys;
+
+    private static IEnumerable<string> DamageNames => Damages.Keys;
+
+    [Test]
+    public void Each_removal_that_drains_a_list_lowers_the_count_or_throws(
+        [ValueSource(nameof(RemovalNames))] string removal, [ValueSource(nameof(DamageNames))] string damage)
+    {
+        foreach (LillList<Item> list in ListsOfEveryKind())
+        {
+            Damages[damage](list);
+            for (int before = list.Count; before != 0; before = list.Count)
+            {
+                try { Removals[removal](list); }
+                catch (Exception error) when (error is InvalidOperationException or ArgumentOutOfRangeException or IndexOutOfRangeException) { break; }
+                list.Count.ShouldBeLessThan(before);
+            }
+        }
+    }
+
+    [Test]
+    public void A_removal_that_finds_no_item_names_the_cause_and_changes_nothing([ValueSource(nameof(RemovalNames))] string removal)
+    {
+        foreach (LillList<Item> list in ListsOfEveryKind())
+        {
+            int count = list.Count;
+            for (int slot = 1; slot <= list.Table.Capacity; slot++) list.Table.Entries[slot].Item = null;
+            Should.Throw<InvalidOperationException>(() => Removals[removal](list)).Message.ShouldContain("another thread");
+            list.Count.ShouldBe(count);
+        }
+    }
+
+    [Test]
+    public void An_empty_list_is_not_taken_for_a_damaged_one_and_reports_nothing()
+    {
+        foreach (LillList<Item> list in ListsOfEveryKind())
+        {
+            list.Clear();
+            (list.RemoveFirst(), list.RemoveLast(), list.Count).ShouldBe((null, null, 0));
+        }
+    }
 
     [Test]
     public void A_cycle_left_by_racing_writers_makes_nothing_spin()
@@ -73,73 +108,6 @@ internal sealed class DamageTests
         Should.Throw<InvalidOperationException>(() => list.IndexOf(items[10]));
     }
 
-    // The lists have been moved in, so that a long one is not dense.
-    [Test]
-    public void A_call_that_finds_no_item_where_the_count_promises_one_throws([ValueSource(nameof(CallNames))] string call, [Values] Side side, [Values] bool hasHandler)
-    {
-        object owner = Lill.Attach(new object());
-        var list = Lill.GetList(owner);
-        list.AddRange(Many(side == Side.Long ? 40 : 4));
-        list.MoveToLast(list.First);
-        if (hasHandler) list.Removed += item => item.ShouldNotBeNull();
-        CutOff(list);
-
-        Should.Throw<InvalidOperationException>(() => Calls[call](owner, list)).Message.ShouldContain("corrupt");
-    }
-
-    [Test]
-    public void A_long_list_that_was_cut_off_refuses_walks_searches_positions_and_rebuilds(
-        [Values("walk", "backward", "search", "index", "sort", "grow", "compact")] string call)
-    {
-        var list = new LillList<Item>(Many(40));
-        list.MoveToLast(list.First);
-        CutOff(list);
-
-        Action failing = call switch
-        {
-            "walk" => () => list.GetEnumerator(),
-            "backward" => () => list.Reversed.GetEnumerator(),
-            "search" => () => list.Find<Item>(),
-            "index" => () => _ = list[39],
-            "sort" => () => list.Sort(ByName),
-            "grow" => () => list.EnsureCapacity(100),
-            _ => list.TrimExcess,
-        };
-        Should.Throw<InvalidOperationException>(failing).Message.ShouldContain("corrupt");
-        list.Table.HasOpenWalks.ShouldBeFalse();
-    }
-
-    [Test]
-    public void Removing_an_end_that_the_index_has_lost_throws([Values("Remove<T>", "Remove(First)", "Remove(list[0])", "Remove(list[^1])")] string call)
-    {
-        var list = new LillList<object>(Many(40));
-        list.Table.Long.Index.Clear();
-        Should.Throw<InvalidOperationException>(() => Calls[call](null, list)).Message.ShouldContain("corrupt");
-    }
-
-    [Test]
-    public void No_position_is_learnt_past_the_end_of_the_links()
-    {
-        var list = new LillList<Item>(Many(40));
-        list.MoveToLast(list.First);
-        list.Table.Entries[5].Next = 0;
-        Should.Throw<InvalidOperationException>(() => list[10]);
-    }
-
-    [Test]
-    public void Emptying_a_list_that_has_fewer_items_than_its_count_ends_in_an_error([ValueSource(nameof(RemovalNames))] string call, [Values] Side side)
-    {
-        object owner = Lill.Attach(new object());
-        var list = Lill.GetList(owner);
-        (side == Side.Long ? list.MadeLong() : list).AddRange([A, B, C]);
-        list.ClaimCount(4);
-
-        Should.Throw<InvalidOperationException>(() =>
-        {
-            for (int left = 10; left > 0 && list.Count > 0; left--) Calls[call](owner, list);
-        });
-    }
-
     [Test]
     public void An_add_that_finds_no_hole_throws_and_leaves_slot_0_empty()
     {
@@ -149,10 +117,19 @@ internal sealed class DamageTests
         list.Table[0].ShouldBeNull();
     }
 
-    /// <summary>Leaves the count and the items, and no way to reach them.</summary>
-    private static void CutOff<T>(LillList<T> list) where T : class
+    /// <summary>Short, dense and moved in, and each of those plain, with a handler and under an exclusive key.</summary>
+    private static IEnumerable<LillList<Item>> ListsOfEveryKind()
     {
-        (list.Table.Entries[0].Next, list.Table.Entries[0].Previous) = (0, 0);
-        list.Claim(nameof(LinkTable.Order), 0UL);
+        foreach ((int size, bool moved) in new[] { (4, true), (40, false), (40, true) })
+        {
+            LillList<Item> heard = [];
+            heard.Removed += item => item.ShouldNotBeNull();
+            foreach (LillList<Item> list in new[] { [], heard, new LillExclusiveKey<Item>().Attach(X) })
+            {
+                list.AddRange(Many(size));
+                if (moved) list.MoveToLast(list.First);
+                yield return list;
+            }
+        }
     }
 }

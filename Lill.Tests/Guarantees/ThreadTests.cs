@@ -239,7 +239,7 @@ internal sealed class ThreadTests
         if (choice < 3) list.Add(item);
         else if (choice < 5) list.Remove(item);
         else if (choice == 5 && list.IndexOf(item) >= 0) list.MoveToFirst(item);
-        else if (choice == 6) Invariants.Require(list.Cast<object>().All(member => member is Item), "only items come out");
+        else if (choice == 6) list.Cast<object>().All(member => member is null or Item).ShouldBeTrue();
         else if (choice == 7) _ = list.Reversed.Any(member => { list.MoveToFirst(member); return member == item; });
         else if (choice == 8) list.Sort(ByName);
         else if (choice == 9) list.AddRange([item, A]);

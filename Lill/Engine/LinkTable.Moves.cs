@@ -68,7 +68,7 @@ internal partial struct LinkTable
         if (Count > 1) PrepareToReorder();
         for (int slot = Head, left = Count; left > 0; left--)
         {
-            int next = Next(Promised(slot));
+            int next = Next(slot);
             Move(slot, after: 0);
             slot = next;
         }

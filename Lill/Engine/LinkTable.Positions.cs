@@ -16,7 +16,7 @@ internal partial struct LinkTable
     }
 
     /// <summary>The slot that an item must follow to take a position, which may be the one after the last.</summary>
-    public readonly int SlotBefore(int index) => index == Count ? Tail : Previous(Promised(SlotAt(index)));
+    public readonly int SlotBefore(int index) => index == Count ? Tail : Previous(SlotAt(index));
 
     public readonly int PositionOf(int slot)
     {
@@ -27,10 +27,10 @@ internal partial struct LinkTable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly int SeekPosition(LongStorage storage, int index)
     {
-        if (!IsDense) return Promised(storage.Positions.SlotAt(Entries, index, Count));
+        if (!IsDense) return storage.Positions.SlotAt(Entries, index, Count);
 
         // The answer needs no cache, but a loop is faster once its positions are known, because that route is inlined.
         storage.Positions.LearnSome(Entries, Count);
-        return Promised(Head + index);
+        return Head + index;
     }
 }

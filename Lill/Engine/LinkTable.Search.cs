@@ -15,15 +15,7 @@ internal partial struct LinkTable
             if (entries[(int)order & OrderWord.DigitMask].Item is TItem match) return match;
         }
 
-        return Long is null ? null : SeekFromEnd<TItem>(backward: false);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly TItem? SeekFromEnd<TItem>(bool backward) where TItem : class
-    {
-        TItem? match = Seek<TItem>(backward ? Tail : Head, backward);
-        if (match is null) CheckEnds();
-        return match;
+        return Long is null ? null : Seek<TItem>(Head, backward: false);
     }
 
     /// <summary>The first item of a type from a slot on, that slot included.</summary>

@@ -89,7 +89,8 @@ internal partial struct LinkTable
 
     private void RemoveAll()
     {
-        for (int left = Count; left > 0; left--) Remove(Promised(Head));
+        // Racing writers can leave a count below 0, and Clear must then throw too.
+        for (int left = Count; left != 0; left--) Remove(Head);
     }
 
     /// <summary>Puts the items in slots 1 to Count, in list order, in an array that no walk is on.</summary>
@@ -134,7 +135,6 @@ internal partial struct LinkTable
     {
         for (int slot = from[0].Next, place = 1; place <= count; slot = from[slot].Next, place++)
         {
-            if (slot == 0) Throw.Corrupted();
             to[place].Item = from[slot].Item;
             to[place].Stamp = from[slot].Stamp;
         }
@@ -144,16 +144,14 @@ internal partial struct LinkTable
     {
         // Note each item's place in its backward link, then swap every item into its place.
         for (int slot = entries[0].Next, place = 1; place <= count; slot = entries[slot].Next, place++)
-        {
-            if (slot == 0) Throw.Corrupted();
             entries[slot].Previous = place;
-        }
 
         for (int slot = 1, swapsLeft = count; slot <= used; slot++)
         {
             ref Entry here = ref entries[slot];
             while (here.Item is not null && here.Previous != slot)
             {
+                // Racing writers can leave two items that claim one place.
                 if (swapsLeft-- <= 0) Throw.Corrupted();
 
                 ref Entry there = ref entries[here.Previous];

@@ -12,14 +12,6 @@ internal partial struct LinkTable
     /// <remarks>Such a walk keeps no bookmark, so a move in it costs O(capacity). A table that is nearly all empty cannot afford that.</remarks>
     public readonly bool SuitsAScan => IsInSlotOrder && Tail - Head - Count < 8 + (Count >> 4) && Count >= Capacity >> 6;
 
-    /// <summary>Returns the ticket to close with.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly long OpenWalk(Entry[] entries, bool wantsBookmark)
-    {
-        if (entries[0].Next == 0 || entries[0].Previous == 0) NoItem();
-        return Long!.Walks.Open(entries, wantsBookmark);
-    }
-
     /// <summary>The last walk to close on an array that the table has left hands it back as a spare.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly void CloseWalk(Entry[] walked, long ticket)

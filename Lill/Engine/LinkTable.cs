@@ -20,6 +20,7 @@ namespace LightLinkedList;
 /// A long table has a <see cref="LongStorage"/>. Its walks read the links, and register. Adds and removals do not disturb
 /// them. For anything else the table leaves the array to them, and goes on in a copy.
 /// </para>
+/// <para>Racing writers can damage a table. So every loop has a bound, and <see cref="Remove"/> lowers the count or throws.</para>
 /// <para>It is a mutable struct, so that a short list is one object and one array. Pass it by reference.</para>
 /// </remarks>
 internal partial struct LinkTable()
@@ -117,13 +118,18 @@ internal partial struct LinkTable()
         return slot;
     }
 
-    /// <summary>Never allocates, and so never throws.</summary>
+    /// <summary>Removes and returns a slot's item; null if the table is empty. It never allocates, and so throws only in a damaged table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Remove(int slot)
+    public object? Remove(int slot)
     {
         Entry[] entries = Entries;
         ref Entry entry = ref entries[slot];
-        Debug.Assert(entry.Item is not null, "Only a member is removed.");
+        if (entry.Item is not { } item)
+        {
+            if (Count != 0) Throw.Corrupted();
+            return null;
+        }
+
         entry.Item = null;
         Unlink(entries, ref entry);
         Clock++;
@@ -131,11 +137,12 @@ internal partial struct LinkTable()
         if (Long is not { } storage)
         {
             Order = OrderWord.Remove(Order, slot);
-            return;
+            return item;
         }
 
         storage.Positions.ForgetFrom(slot);
         if (Count == 0) IsInSlotOrder = true;
+        return item;
     }
 
     /// <summary>Puts a non-member in a member's place. Changes nothing if it throws.</summary>

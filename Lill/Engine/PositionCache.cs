@@ -104,12 +104,7 @@ internal struct PositionCache(int capacity)
         {
             // Most links lead to the slot alongside. A branch lets the processor guess that, and not wait for each link.
             int next = entries[slot].Next;
-            if (next != ++slot)
-            {
-                if (next == 0) Throw.Corrupted();
-                slot = next;
-            }
-
+            if (next != ++slot) slot = next;
             slots[index] = slot;
             ranks[slot] = index + 1;
         }

@@ -27,7 +27,7 @@ internal struct WalkRegistry()
     public static bool Close(Entry[] entries, long ticket) => Interlocked.Add(ref entries[0].Stamp, -(ticket & ~KeepsBookmark)) == 0;
 
     /// <summary>Returns the ticket to close with. A walk gets the bookmark only if no other is open.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public long Open(Entry[] entries, bool wantsBookmark)
     {
         long ticket = Scramble(Interlocked.Increment(ref _issued)) & ~KeepsBookmark;

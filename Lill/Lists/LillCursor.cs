@@ -23,11 +23,11 @@ public sealed class LillCursor<T> where T : class
     /// <summary>Steps to the next item; from off the list, to the first. O(1).</summary>
     /// <returns>False if the cursor is now off the list.</returns>
     /// <exception cref="InvalidOperationException">The cursor's item was removed by other means.</exception>
-    public bool MoveNext() => RestOn(Current is null ? _list.First : _list.ItemIn(_list.Table.Next(Slot())));
+    public bool MoveNext() => RestOn(_list.ItemIn(Current is null ? _list.Table.Head : _list.Table.Next(Slot())));
 
     /// <summary>Steps to the previous item; from off the list, to the last. O(1).</summary>
     /// <inheritdoc cref="MoveNext"/>
-    public bool MovePrevious() => RestOn(Current is null ? _list.Last : _list.ItemIn(_list.Table.Previous(Slot())));
+    public bool MovePrevious() => RestOn(_list.ItemIn(Current is null ? _list.Table.Tail : _list.Table.Previous(Slot())));
 
     /// <summary>
     /// Adds an item after the cursor, or at the front when it is off the list, and rests on it. For a member, neither

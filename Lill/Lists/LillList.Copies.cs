@@ -28,6 +28,6 @@ public sealed partial class LillList<T>
 
     private void CopyAfter(int slot, T[] array, int start, int count)
     {
-        for (int i = 0; i < count; i++) array[start + i] = ItemIn(slot = Table.Promised(Table.Next(slot)))!;
+        for (int i = 0; i < count; i++) array[start + i] = ItemIn(slot = Table.Next(slot))!;
     }
 }

@@ -27,8 +27,7 @@ public sealed partial class LillList<T>
     /// <summary>Removes and returns a slot's item, and leaves the event waiting.</summary>
     internal T Leave(int slot)
     {
-        T item = ItemIn(slot)!;
-        Table.Remove(slot);
+        T item = Portable.As<T>(Table.Remove(slot))!;
         _admission?.Removed(item);
         return item;
     }
@@ -49,16 +48,9 @@ public sealed partial class LillList<T>
         return Table.Insert(item, after) != 0;
     }
 
-    /// <summary>Removes and returns a slot's item; null if it has none, like slot 0.</summary>
+    /// <summary>Removes and returns a slot's item; null if the list is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private object? RemoveSlot(int slot)
-    {
-        if (Table[slot] is not { } item) return null;
-        if (_admission is not null) return RemoveAndTell(slot);
-
-        Table.Remove(slot);
-        return item;
-    }
+    private object? RemoveSlot(int slot) => _admission is not null && Table.Count != 0 ? RemoveAndTell(slot) : Table.Remove(slot);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool InsertAndTell(T item, int after)
@@ -119,6 +111,6 @@ public sealed partial class LillList<T>
         if (_admission is null) return;
 
         ReserveEvents(adding: 0, removing: Count);
-        for (int left = Count; left > 0; left--) Leave(Table.Promised(Table.Head));
+        for (int left = Count; left > 0; left--) Leave(Table.Head);
     }
 }

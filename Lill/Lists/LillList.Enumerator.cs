@@ -53,7 +53,7 @@ public sealed partial class LillList<T>
         // Any higher slot of a long list was handed out after the walk began. In a short list no slot is higher.
         private int _lastUsed;
 
-        // Racing writers could leave a cycle.
+        // A long list: the most links that the walk may still follow, so that it ends whatever they are.
         private int _linksLeft;
 
         // 1, or -1 for a backward walk.
@@ -180,7 +180,7 @@ public sealed partial class LillList<T>
             _scans = table.SuitsAScan;
             _lastUsed = storage.Used;
             _linksLeft = _entries.Length;
-            _ticket = table.OpenWalk(_entries, wantsBookmark: !_scans);
+            _ticket = storage.Walks.Open(_entries, wantsBookmark: !_scans);
         }
     }
 }

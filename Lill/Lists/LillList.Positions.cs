@@ -6,8 +6,9 @@ public sealed partial class LillList<T>
 {
     /// <summary>Gets the item at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <remarks>
-    /// That is the cost over any series of calls: after an edit, one look-up may take O(index). Near either end it is O(1).
-    /// A loop by index is O(n) in all, even if it edits at or beside where it stands. It allocates nothing, and sees the list live.
+    /// That is the cost over any series of calls: after an edit, one look-up may take O(index). A position k from the end
+    /// costs at most O(k), even while edits go on at the front. A loop over all positions is O(n) in either direction, even if
+    /// it edits at or beside where it stands. It allocates nothing, and sees the list live.
     /// </remarks>
     /// <param name="index">The position, from 0.</param>
     /// <returns>The item.</returns>
@@ -24,8 +25,9 @@ public sealed partial class LillList<T>
 
     /// <summary>Gets an item's position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <remarks>
-    /// Asking for every item's position between two edits is O(n) in all. Like the indexer, it is O(1) near either end. Both
-    /// are O(1) after <see cref="TrimExcess"/>, a sort or <see cref="Reverse"/>, while you only add at the end and remove from the front.
+    /// Asking for every item's position between two edits is O(n) in all. As with the indexer, an item k from the end costs
+    /// at most O(k). Both are O(1) after <see cref="TrimExcess"/>, a sort or <see cref="Reverse"/>, while you only add at the
+    /// end and remove from the front.
     /// </remarks>
     /// <param name="item">The item to look for.</param>
     /// <returns>The position from 0, or -1 for a non-member.</returns>
@@ -52,13 +54,13 @@ public sealed partial class LillList<T>
     /// <exception cref="ArgumentOutOfRangeException">The position is outside the list.</exception>
     public void MoveTo(int index, T item)
     {
-        int target = Table.Promised(Table.SlotOfPosition(index)), slot = Table.SlotOfMember(item, nameof(item));
+        int target = Table.SlotOfPosition(index), slot = Table.SlotOfMember(item, nameof(item));
         Table.Move(slot, after: Table.PositionOf(slot) < index ? target : Table.Previous(target));
     }
 
     /// <summary>Removes the item at a position. Amortised O(1), plus what a <see cref="List{T}"/> would shift or scan.</summary>
     /// <inheritdoc cref="this[int]" path="/param|/returns|/exception"/>
-    public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(Table.SlotOfPosition(index)) ?? Table.NoItem())!;
+    public T RemoveAt(int index) => Portable.As<T>(RemoveSlot(Table.SlotOfPosition(index)))!;
 
     /// <summary>Makes two members change places. O(1), and positions stay as cheap as they were.</summary>
     /// <remarks>
@@ -105,7 +107,7 @@ public sealed partial class LillList<T>
         var slice = new LillList<T>();
         slice.Table.Reserve(adding: count, removing: 0);
         for (int slot = count == 0 ? 0 : Table.SlotAt(start); count > 0; slot = Table.Next(slot), count--)
-            slice.Add(ItemIn(Table.Promised(slot))!);
+            slice.Add(ItemIn(slot)!);
         return slice;
     }
 

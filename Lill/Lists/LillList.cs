@@ -46,14 +46,14 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public T? First
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Portable.As<T>(Table[Table.Head] ?? Table.NoItem());
+        get => Portable.As<T>(Table[Table.Head]);
     }
 
     /// <summary>The last item, or null when the list is empty. O(1).</summary>
     public T? Last
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Portable.As<T>(Table[Table.Tail] ?? Table.NoItem());
+        get => Portable.As<T>(Table[Table.Tail]);
     }
 
     bool ICollection<T>.IsReadOnly => false;
@@ -137,10 +137,11 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     /// <returns>True if the item was removed.</returns>
     public bool Remove([NotNullWhen(true)] T? item)
     {
-        if (RemoveSlot(Table.SlotOfEqual(item)) is not null) return true;
+        int slot = Table.SlotOfEqual(item);
+        if (slot == 0) return false;
 
-        Table.CheckAbsent(item);
-        return false;
+        RemoveSlot(slot);
+        return true;
     }
 
     /// <summary>Removes the first item of a type. O(1) for each item passed.</summary>
@@ -148,18 +149,17 @@ public sealed partial class LillList<T> : ICollection<T>, IReadOnlyCollection<T>
     public TItem? Remove<TItem>() where TItem : class
     {
         TItem? item = Find<TItem>();
-        if (item is null) Table.CheckEnds();
-        else RemoveSlot(Table.Promised(Table.Find(item)));
+        if (item is not null) RemoveSlot(Table.Find(item));
         return item;
     }
 
     /// <summary>Removes the first item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveFirst() => Portable.As<T>(RemoveSlot(Table.Head) ?? Table.NoItem());
+    public T? RemoveFirst() => Portable.As<T>(RemoveSlot(Table.Head));
 
     /// <summary>Removes the last item. O(1).</summary>
     /// <returns>The item, or null when the list is empty.</returns>
-    public T? RemoveLast() => Portable.As<T>(RemoveSlot(Table.Tail) ?? Table.NoItem());
+    public T? RemoveLast() => Portable.As<T>(RemoveSlot(Table.Tail));
 
     /// <summary>Moves a member to the front. O(1).</summary>
     /// <remarks>
