@@ -32,6 +32,7 @@ public class Scaling
         ["replace at random"] = Replace,
         ["IndexOf each item"] = IndexOf,
         ["index near the ends"] = list => () => list.MoveAfter(list[^3], list[2]),
+        ["end of a log"] = list => () => _ = list.Add(list.RemoveAt(1)) && list.IndexOf(list[^40]) > 0,
     };
 
     private Action _short = null!, _long = null!;

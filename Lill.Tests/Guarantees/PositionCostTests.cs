@@ -152,13 +152,68 @@ internal sealed class PositionCostTests
         }
     }
 
-    /// <summary>Only a built list and a queue are dense, and only one that was looked up knows any position.</summary>
-    private void Begin(string shape)
+    // The log is long enough to tell O(k) from O(n), and runs long enough for a pass that was only put off to come due.
+    [Test]
+    public void While_the_front_is_edited_each_look_up_costs_only_its_distance_from_the_end([Values(17, 40, 1_000)] int k, [Values] bool byItem)
     {
-        _plain = [.. Many(Size)];
+        const int Length = 30_000;
+        Begin("moved", Length);
+        var items = new LinkedList<Item>(_plain);
+        for (int frame = 0; frame < 2 * Length / k; frame++)
+        {
+            Item first = _list.RemoveFirst();
+            _list.Add(first);
+            items.RemoveFirst();
+            LinkedListNode<Item> node = items.AddLast(first);
+            for (int back = 1; back < k; back++) node = node.Previous;
+
+            // Look-ups learn further ahead the more they have learnt, and that must not make this one pay.
+            if (frame % 50 == 49) _ = _list[Length / 3];
+            Links.Followed = 0;
+            Require(byItem ? _list.IndexOf(node.Value) == Length - k : _list[Length - k] == node.Value, "the look-up is right");
+            Require(Links.Followed <= (byItem ? 9 * k : (2 * k) + 4), "the look-up is O(k)");
+        }
+    }
+
+    [Test]
+    public void A_loop_over_all_positions_is_linear_after_each_edit_at_the_front([Values] bool backward, [Values] bool byItem)
+    {
+        Begin("moved");
+        for (int frame = 0; frame < 5; frame++)
+        {
+            Edit("Remove and Add", 0);
+            Links.Followed = 0;
+            for (int i = 0; i < Size; i++)
+            {
+                int index = backward ? Size - 1 - i : i;
+                Require(byItem ? _list.IndexOf(_plain[index]) == index : At(index) is not null, "the position is right");
+            }
+
+            // Two passes, and the short walks to the last 16 positions.
+            ShouldHaveFollowedAtMost((2 * Size) + 200);
+        }
+    }
+
+    [Test]
+    public void A_position_that_is_read_again_and_again_becomes_known([Values(17, 40, 500)] int k, [Values] bool byItem)
+    {
+        Begin("moved");
+        for (int round = 0; round < Size; round++)
+        {
+            Links.Followed = 0;
+            Require(byItem ? _list.IndexOf(_plain[Size - k]) == Size - k : At(Size - k) is not null, "the position is right");
+        }
+
+        ShouldHaveFollowedAtMost(0);
+    }
+
+    /// <summary>Only a built list and a queue are dense, and only one that was looked up knows any position.</summary>
+    private void Begin(string shape, int size = Size)
+    {
+        _plain = [.. Many(size)];
         _list = new(_plain);
         if (shape != "built") Edit(shape == "queued" ? "Remove and Add" : "MoveToLast", 0);
-        for (int i = 0; shape == "looked up" && i < Size; i++) At(i);
+        for (int i = 0; shape == "looked up" && i < size; i++) At(i);
         Links.Followed = 0;
     }
 

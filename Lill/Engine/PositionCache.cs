@@ -4,12 +4,19 @@ namespace LightLinkedList;
 
 /// <summary>Knows a long table's first positions both ways, so that look-ups share one pass along the links.</summary>
 /// <remarks>
+/// <para>
 /// An edit forgets the positions from its own on, which are those that a <see cref="List{T}"/> would shift. Look-ups learn
 /// them again when they need them. Readers may race to do that, since they all write the same numbers.
+/// </para>
+/// <para>
+/// A position k from the end is counted from the tail instead, in O(k). That look-up also learns about k positions at the
+/// front. So the known part catches up with a loop of such look-ups, which would otherwise be quadratic.
+/// </para>
+/// <para>Most links lead to the slot alongside. Each loop branches on that, so that the processor guesses it and need not wait for the link.</para>
 /// </remarks>
 internal struct PositionCache(int capacity)
 {
-    // A position this close to the tail never pays for extending the known part.
+    // A position this close to the tail is O(1) anyway, so its look-up learns nothing.
     private const int Near = 16;
 
     // The slot at each position, and the position of each slot plus 1. Past the known part they are stale, and never cleared.
@@ -26,39 +33,32 @@ internal struct PositionCache(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Knows(int index) => index < Volatile.Read(ref _known);
 
-    /// <summary>Follows the links. It starts from the tail only for a position that is near it.</summary>
+    /// <summary>Follows the links: from the tail if that is much nearer, and otherwise from the known part.</summary>
     public int SlotAt(Entry[] entries, int index, int count)
     {
         int known = Volatile.Read(ref _known), fromKnown = index + 1 - known, fromTail = count - 1 - index;
-        if (fromTail < Math.Min(Near, fromKnown))
+        int toLearn = fromTail < Near ? 0 : fromTail;
+        if (fromTail + toLearn >= fromKnown)
         {
-            int slot = entries[0].Previous;
-            for (; fromTail > 0; fromTail--) slot = entries[slot].Previous;
-            return slot;
+            Extend(entries, known, Math.Max(index + 1, NextStop(known, count)));
+            return _slots[index];
         }
 
-        Extend(entries, known, Math.Max(index + 1, NextStop(known, count)));
-        return _slots[index];
+        if (toLearn > 0) Extend(entries, known, known + toLearn);
+        int slot = entries[0].Previous;
+        for (; fromTail > 0; fromTail--)
+        {
+            int previous = entries[slot].Previous;
+            if (previous != --slot) slot = previous;
+        }
+
+        return slot;
     }
 
     public int PositionOf(Entry[] entries, int slot, int count)
     {
         int known = Volatile.Read(ref _known);
-        if (IsAmong(known, slot, out int index)) return index;
-
-        for (int fromTail = 0, next = slot; fromTail < Near; fromTail++)
-        {
-            next = entries[next].Next;
-            if (next == 0) return count - 1 - fromTail;
-        }
-
-        while (!IsAmong(known, slot, out index))
-        {
-            if (known >= count) Throw.Corrupted();
-            known = Extend(entries, known, NextStop(known, count));
-        }
-
-        return index;
+        return IsAmong(known, slot, out int index) ? index : Search(entries, slot, known, count);
     }
 
     /// <summary>Learns a few more positions, in O(1).</summary>
@@ -96,13 +96,32 @@ internal struct PositionCache(int capacity)
     // Going as far again as look-ups have come since the last edit spares a loop a search at every step.
     private readonly int NextStop(int known, int count) => Math.Min(count, known + Math.Max(1, known - _kept));
 
+    // Either end may be the nearer. So it takes turns: it learns some positions, and goes a quarter as far towards the tail.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Search(Entry[] entries, int slot, int known, int count)
+    {
+        for (int start = known, at = slot, fromTail = 0; ;)
+        {
+            for (int stop = Near + ((known - start) / 4); fromTail < stop; fromTail++)
+            {
+                int next = entries[at].Next;
+                if (next == 0) return count - 1 - fromTail;
+                if (next != ++at) at = next;
+            }
+
+            // Racing writers can leave an item that no link leads to.
+            if (known >= count) Throw.Corrupted();
+            known = Extend(entries, known, Math.Min(known + (4 * fromTail), NextStop(known, count)));
+            if (IsAmong(known, slot, out int index)) return index;
+        }
+    }
+
     private int Extend(Entry[] entries, int known, int end)
     {
         int[] slots = _slots, ranks = _ranks;
         int slot = known == 0 ? 0 : slots[known - 1];
         for (int index = known; index < end; index++)
         {
-            // Most links lead to the slot alongside. A branch lets the processor guess that, and not wait for each link.
             int next = entries[slot].Next;
             if (next != ++slot) slot = next;
             slots[index] = slot;
