@@ -1,0 +1,8 @@
+using System.Text.Json.Serialization;
+using LightLinkedList.Tests.Game;
+
+[JsonDerivedType(typeof(Prop), "prop"), JsonDerivedType(typeof(Light), "light"), JsonDerivedType(typeof(Weapon), "weapon")]
+[JsonDerivedType(typeof(Bag), "bag"), JsonDerivedType(typeof(Orc), "orc"), JsonDerivedType(typeof(Heart), "heart")]
+[JsonDerivedType(typeof(Engine), "engine"), JsonDerivedType(typeof(Battery), "battery"), JsonDerivedType(typeof(Mine), "mine")]
+[JsonDerivedType(typeof(Ghost), "ghost"), JsonDerivedType(typeof(Scripted), "scripted"), JsonDerivedType(typeof(Scroll), "scroll")]
+internal partial record Thing;

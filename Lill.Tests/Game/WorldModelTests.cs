@@ -1,0 +1,122 @@
+using static LightLinkedList.Tests.Invariants;
+
+namespace LightLinkedList.Tests.Game;
+
+/// <summary>Plays random turns in the sample world and in a plain model, each from a random caller, and compares the two after each.</summary>
+internal sealed class WorldModelTests
+{
+    private const int Turns = 500, MostThings = 60;
+
+    private static readonly Func<Prop>[] Kinds =
+    [
+        () => new Prop("rock"), () => new Light(), () => new Weapon("sword"), () => new Weapon("sword"), () => new Bag(), () => new Bag(),
+        () => new Orc(), () => new Orc(), () => new Orc(), () => new Heart(), () => new Engine(), () => new Mine(), () => new Ghost(),
+    ];
+
+    // What a game's interface might keep: each thing's owner, as the handlers heard it.
+    private readonly Dictionary<Thing, Thing> _heard = new(ReferenceEqualityComparer.Instance);
+
+    private Random _random;
+    private PlainWorld _model;
+    private World _world, _loaded;
+
+    [Test]
+    public void Random_turns_agree_with_the_model([Range(1, 12)] int seed)
+    {
+        (_random, _model) = (new(seed), new());
+        Watch(new World());
+        for (int turn = 0; turn < Turns; turn++)
+        {
+            Node[] nodes = [.. _model.Root.Below];
+            Action call = PlayInModel(nodes);
+            _model.ArmOrcs();
+
+            int explosions = 0;
+            try { _world.From((Caller)_random.Next(5), call); }
+            catch (AggregateException all) when (all.InnerExceptions.All(error => error is FormatException)) { explosions = all.InnerExceptions.Count; }
+            Require(explosions == _model.Explosions, "each error arrives once");
+            _model.Explosions = 0;
+
+            foreach (Node node in nodes)
+                Require(node.Twin.CleanUps == node.CleanUps && _world.IsAlive(node.Twin) != node.IsDying, "just the destroyed things were cleaned up, once");
+            if (_loaded is not null) Watch(_loaded);
+            Compare();
+        }
+    }
+
+    /// <summary>Plays a turn in the model, and returns the call that should do the same in the world.</summary>
+    private Action PlayInModel(Node[] nodes)
+    {
+        Node Any() => nodes[_random.Next(nodes.Length)];
+        Node owner = nodes is [] || _random.Next(4) == 0 ? _model.Root : Any();
+        Thing to = owner.Twin ?? _world.Root;
+        int choice = nodes is [] ? 0 : _random.Next(nodes.Length > MostThings ? 17 : 0, 20);
+        if (choice < 8)
+        {
+            Prop thing = Kinds[_random.Next(Kinds.Length)]();
+            _model.Spawn(owner, thing.Name);
+            return () => _world.Add(to, thing);
+        }
+
+        Node node = Any(), other = Any();
+        switch (choice)
+        {
+            case < 11 when node == owner || node.Holds(owner):
+                return () => Should.Throw<ArgumentException>(() => _world.Add(to, node.Twin));
+            case < 11:
+                _model.Move(owner, node);
+                return () => _world.Add(to, node.Twin);
+            case < 14 when node.Holds(other) || other.Holds(node):
+                return () => Should.Throw<ArgumentException>(() => _world.Exchange(node.Twin, other.Twin));
+            case < 14:
+                _model.Exchange(node, other);
+                return () => _world.Exchange(node.Twin, other.Twin);
+            case < 16:
+                _model.Copy(owner, node);
+                return () => _world.Copy(to, node.Twin);
+            case 16 when _random.Next(2) == 0:
+                return () => Should.Throw<InvalidDataException>(() => World.Load(_world.Save()[..^2]));
+            case 16:
+                _model.Reload();
+                return () => _loaded = World.Load(_world.Save());
+            default:
+                _model.Destroy(node);
+                return () => _world.Destroy(node.Twin);
+        }
+    }
+
+    private void Watch(World world)
+    {
+        (_world, _loaded) = (world, null);
+
+        // A save that was made from a caller has that caller's trigger in it.
+        foreach (Scripted trigger in world.All<Scripted>()) world.Destroy(trigger);
+        _heard.Clear();
+        foreach (Thing thing in world.All<Thing>()) _heard[thing] = world.OwnerOf(thing);
+
+        world.ArmOrcs();
+        world.Added += (owner, part) => _heard.Add(part, owner);
+        world.Removed += (owner, part) => Require(_heard.Remove(part, out Thing known) && known == owner, "a part leaves the owner that it came to");
+    }
+
+    private void Compare()
+    {
+        var things = new HashSet<Thing>(ReferenceEqualityComparer.Instance);
+        void Visit(Node owner, Thing real)
+        {
+            Prop[] parts = [.. _world.PartsOf<Prop>(real)];
+            Require(parts.Select(part => part.Name).SequenceEqual(owner.Parts.Select(part => part.Name)), "the parts match");
+            foreach ((Node node, Prop part) in owner.Parts.Zip(parts))
+            {
+                Require((node.Twin ??= part) == part && things.Add(part), "each thing stays itself, and is in one place");
+                Require(part.Starts == 1 && part.CleanUps == 0, "each living thing started once");
+                Require(_world.OwnerOf(part) == real && _heard[part] == real, "each thing knows its owner, and so do the handlers");
+                Visit(node, part);
+            }
+        }
+
+        Visit(_model.Root, _world.Root);
+        Require(_heard.Count == things.Count && things.SetEquals(_world.All<Thing>()), "the index and the handlers have no other thing");
+        Require(_world.All<Light>().Count() == things.Count(thing => thing is Light), "the index has every light");
+    }
+}
