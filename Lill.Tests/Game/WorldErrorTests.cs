@@ -51,6 +51,17 @@ internal sealed class WorldErrorTests
     }
 
     [Test]
+    public void A_new_thing_that_was_put_into_a_dying_one_is_past_rescue_too()
+    {
+        var world = new World();
+        Prop ship = null;
+        ship = world.Add(world.Root, new Scripted("ship") { WhenCleanedUp = () => world.Add(world.Root, world.Add(ship, "boat")) });
+
+        Should.Throw<AggregateException>(() => world.Destroy(ship)).InnerException.ShouldBeOfType<ArgumentException>();
+        world.ShouldSpell("");
+    }
+
+    [Test]
     public void A_thing_whose_Start_throws_stays_and_is_reported_and_the_error_comes_once()
     {
         var world = new World();
@@ -82,23 +93,23 @@ internal sealed class WorldErrorTests
         Should.Throw<NotSupportedException>(world.Save).Message.ShouldContain(nameof(Unnamed));
     }
 
-    [TestCase("\"Owner\":1", "\"Owner\":2")]
-    [TestCase("\"Owner\":1", "\"Owner\":7")]
-    [TestCase("\"Owner\":1", "\"Owner\":-1")]
-    [TestCase("\"Owner\":-1", "\"Owner\":0")]
-    [TestCase("\"Owner\":1,", "")]
-    [TestCase("\"$type\":\"root\"", "\"$type\":\"light\"")]
-    [TestCase("\"$type\":\"bag\"", "\"$type\":\"bog\"")]
-    [TestCase("\"$type\":\"bag\",", "")]
-    [TestCase("\"Starts\"", "\"Stants\"")]
-    [TestCase("\"Runes\":[", "\"Runes\":[null,")]
-    [TestCase("}}]", "}},null]")]
-    [TestCase("}}]", "}},{\"Owner\":0}]")]
-    public void A_damaged_file_gives_a_clear_error(string good, string bad)
+    [TestCase("\"Owner\":1", "\"Owner\":2", "Entry 2")]
+    [TestCase("\"Owner\":1", "\"Owner\":7", "Entry 2")]
+    [TestCase("\"Owner\":1", "\"Owner\":-1", "Entry 2")]
+    [TestCase("\"Owner\":-1", "\"Owner\":0", "the root")]
+    [TestCase("\"Owner\":1,", "", "Owner")]
+    [TestCase("\"$type\":\"root\"", "\"$type\":\"light\"", "the root")]
+    [TestCase("\"$type\":\"bag\"", "\"$type\":\"bog\"", "bog")]
+    [TestCase("\"$type\":\"bag\",", "", "$[1].Thing")]
+    [TestCase("\"Starts\"", "\"Stants\"", "Stants")]
+    [TestCase("\"Runes\":[", "\"Runes\":[null,", "null")]
+    [TestCase("}}]", "}},null]", "Entry 3")]
+    [TestCase("}}]", "}},{\"Owner\":0}]", "Entry 3")]
+    public void A_damaged_file_gives_an_error_that_names_the_damage(string good, string bad, string named)
     {
         string saved = Saved();
         saved.ShouldContain(good);
-        Should.Throw<InvalidDataException>(() => World.Load(saved.Replace(good, bad))).Message.ShouldStartWith("The saved world cannot be loaded.");
+        Should.Throw<InvalidDataException>(() => World.Load(saved.Replace(good, bad))).Message.ShouldContain(named);
     }
 
     [Test]

@@ -83,7 +83,7 @@ sealed partial class World
     public T? Find<T>(Thing owner) where T : class => _parts.TryGetList(owner, out var parts) ? parts.Find<T>() : null;
 
     // A view is read-only. A loop over one makes no garbage, and may change the world.
-    public LillList<Thing>.View<T> PartsOf<T>(Thing owner) where T : class => _parts.TryGetList(owner, out var parts) ? parts.OfType<T>() : [];
+    public LillList<Thing>.View<T> PartsOf<T>(Thing owner) where T : class => _parts.TryGetList(owner, out var parts) ? parts.OfType<T>() : default;
 
     /// <summary>Every thing of a type or a derived one, but for the root. A thing that is moved keeps its place here.</summary>
     public LillList<Thing>.View<T> All<T>() where T : Thing => IndexFor(typeof(T)).OfType<T>();
