@@ -4,8 +4,10 @@ using System.Text.Json.Serialization;
 namespace LightLinkedList.Tests.Game;
 
 /// <summary>Counts the calls that it gets. A copy or a load keeps the counts, so a second start shows.</summary>
-internal record Prop(string Name) : Thing
+internal class Prop(string name) : Thing
 {
+    public string Name => name;
+
     public int Starts { get; set; }
 
     public int CleanUps { get; set; }
@@ -27,14 +29,14 @@ internal record Prop(string Name) : Thing
     protected virtual void OnCleanUp(World world, Thing owner) { }
 }
 
-internal sealed record Light() : Prop("light");
+internal sealed class Light() : Prop("light");
 
-internal sealed record Weapon(string Name) : Prop(Name);
+internal sealed class Weapon(string name) : Prop(name);
 
-internal sealed record Bag() : Prop("bag");
+internal sealed class Bag() : Prop("bag");
 
 /// <summary>Drops its bags where it stood.</summary>
-internal sealed record Orc() : Prop("orc")
+internal sealed class Orc() : Prop("orc")
 {
     protected override void OnCleanUp(World world, Thing owner)
     {
@@ -45,7 +47,7 @@ internal sealed record Orc() : Prop("orc")
     }
 }
 
-internal sealed record Heart() : Prop("heart")
+internal sealed class Heart() : Prop("heart")
 {
     protected override void OnCleanUp(World world, Thing owner)
     {
@@ -53,7 +55,7 @@ internal sealed record Heart() : Prop("heart")
     }
 }
 
-internal sealed record Engine() : Prop("engine")
+internal sealed class Engine() : Prop("engine")
 {
     protected override void OnStart(World world, Thing owner)
     {
@@ -62,18 +64,18 @@ internal sealed record Engine() : Prop("engine")
     }
 }
 
-internal sealed record Battery() : Prop("battery")
+internal sealed class Battery() : Prop("battery")
 {
     protected override void OnStart(World world, Thing owner) => world.Add(owner, new Prop("fuel"));
 }
 
-internal sealed record Mine() : Prop("mine")
+internal sealed class Mine() : Prop("mine")
 {
     protected override void OnCleanUp(World world, Thing owner) => throw new FormatException("bang");
 }
 
 /// <summary>Leaves a light and another ghost with its owner, which never ends if those get clean-ups in a dying owner.</summary>
-internal sealed record Ghost() : Prop("ghost")
+internal sealed class Ghost() : Prop("ghost")
 {
     protected override void OnCleanUp(World world, Thing owner)
     {
@@ -82,7 +84,7 @@ internal sealed record Ghost() : Prop("ghost")
     }
 }
 
-internal sealed record Scripted(string Name) : Prop(Name)
+internal sealed class Scripted(string name) : Prop(name)
 {
     [JsonIgnore]
     public Action WhenStarted { get; init; }
@@ -96,12 +98,16 @@ internal sealed record Scripted(string Name) : Prop(Name)
 }
 
 /// <summary>Has a list of its own, and refuses to be copied when that is empty.</summary>
-internal sealed record Scroll : Prop
+internal sealed class Scroll() : Prop("scroll")
 {
-    public Scroll() : base("scroll") { }
-
-    private Scroll(Scroll other) : base(other) =>
-        Runes = other.Runes.Count == 0 ? throw new FormatException("blank") : [.. other.Runes.Select(rune => new StrongBox<int>(rune.Value))];
-
     public LillList<StrongBox<int>> Runes { get; set; } = [];
+
+    public override Thing Clone()
+    {
+        if (Runes.Count == 0) throw new FormatException("blank");
+
+        var copy = (Scroll)base.Clone();
+        copy.Runes = [.. Runes.Select(rune => new StrongBox<int>(rune.Value))];
+        return copy;
+    }
 }

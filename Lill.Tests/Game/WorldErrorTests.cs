@@ -16,7 +16,7 @@ internal sealed class WorldErrorTests
 
         List<Action> refused =
         [
-            () => world.Add(gem, bag), () => world.Add(bag, bag), () => world.Add(bag, world.Root), () => world.Add(bag, gem with { }),
+            () => world.Add(gem, bag), () => world.Add(bag, bag), () => world.Add(bag, world.Root), () => world.Add(bag, gem.Clone()),
             () => world.Add(fresh, gem), () => world.Copy(bag, fresh), () => world.Exchange(world.Root, gem), () => world.Destroy(world.Root),
             () => world.Exchange(world.Root, world.Root), () => world.Destroy(null),
         ];
@@ -76,7 +76,7 @@ internal sealed class WorldErrorTests
     }
 
     [Test]
-    public void A_copy_constructor_that_throws_leaves_no_half_copy()
+    public void A_Clone_that_throws_leaves_no_half_copy()
     {
         var world = new World();
         Prop bag = world.Add(world.Root, "bag");
@@ -128,5 +128,5 @@ internal sealed class WorldErrorTests
         return world.Save();
     }
 
-    private sealed record Unnamed : Thing;
+    private sealed class Unnamed : Thing;
 }

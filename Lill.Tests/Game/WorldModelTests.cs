@@ -14,7 +14,7 @@ internal sealed class WorldModelTests
     ];
 
     // What a game's interface might keep: each thing's owner, as the handlers heard it.
-    private readonly Dictionary<Thing, Thing> _heard = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Thing, Thing> _heard = [];
 
     private Random _random;
     private PlainWorld _model;
@@ -101,7 +101,7 @@ internal sealed class WorldModelTests
 
     private void Compare()
     {
-        var things = new HashSet<Thing>(ReferenceEqualityComparer.Instance);
+        var things = new HashSet<Thing>();
         void Visit(Node owner, Thing real)
         {
             Prop[] parts = [.. _world.PartsOf<Prop>(real)];

@@ -4,7 +4,7 @@ namespace LightLinkedList.Tests.Game;
 internal sealed class WorldPromiseTests
 {
     [Test]
-    public void A_list_of_a_thing_is_copied_by_its_copy_constructor_and_saved_with_its_boxes()
+    public void A_list_of_a_thing_is_copied_by_its_Clone_and_saved_with_its_boxes()
     {
         var world = new World();
         Scroll scroll = world.Add(world.Root, new Scroll { Runes = [new(7), new(7)] });
@@ -13,11 +13,11 @@ internal sealed class WorldPromiseTests
     }
 
     [Test]
-    public void A_copy_may_go_into_its_original_and_is_not_equal_to_it()
+    public void A_copy_may_go_into_its_original()
     {
         var world = new World();
         Prop bag = world.Add(world.Root, "bag"), gem = world.Add(bag, "gem");
-        (world.Copy(gem, bag) == bag).ShouldBeFalse();
+        world.Copy(gem, bag).ShouldBeSameAs(world.Find<Prop>(gem));
         world.ShouldSpell("bag(gem(bag(gem)))");
     }
 

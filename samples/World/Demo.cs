@@ -38,21 +38,21 @@ string Spell(Thing owner) =>
     string.Join(" ", world.PartsOf<Item>(owner).Select(item => world.Find<Item>(item) is null ? item.Name : $"{item.Name}({Spell(item)})"));
 
 [JsonDerivedType(typeof(Item), "item"), JsonDerivedType(typeof(Orc), "orc"), JsonDerivedType(typeof(Bag), "bag"), JsonDerivedType(typeof(Lamp), "lamp")]
-partial record Thing;
+partial class Thing;
 
-record Item(string Name) : Thing
+class Item(string name) : Thing
 {
-    public string Name { get; set; } = Name;
+    public string Name { get; set; } = name;
 }
 
-sealed record Lamp() : Item("lamp");
+sealed class Lamp() : Item("lamp");
 
-sealed record Bag() : Item("bag")
+sealed class Bag() : Item("bag")
 {
     public override void Start(World world, Thing owner) => world.Add(this, new Lamp());
 }
 
-sealed record Orc(string Name) : Item(Name)
+sealed class Orc(string name) : Item(name)
 {
     public override void Start(World world, Thing owner) => world.Add(this, new Bag());
 

@@ -6,7 +6,6 @@
 using System;
 using System.Collections.Generic;
 using System.IO;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using LightLinkedList;
@@ -14,7 +13,7 @@ using LightLinkedList;
 /// <summary>An entity, a component or an item. Derive your own, and name each for saving as this attribute does, in any file.</summary>
 /// <remarks>A thing has no field for its owner, its parts or its world, so saving and copying cannot stray through one.</remarks>
 [JsonDerivedType(typeof(RootThing), "root")]
-abstract partial record Thing
+abstract partial class Thing
 {
     // Tells a new thing from one that was destroyed or is in another world. Only World sets it.
     internal bool HasLived { get; set; }
@@ -25,18 +24,17 @@ abstract partial record Thing
     /// <summary>Called once, when the thing is destroyed. All is still in place, and a part that it moves elsewhere is rescued.</summary>
     public virtual void CleanUp(World world, Thing owner) { }
 
-    // Things are records so that "with" can copy them. But two that are alike are still two, as they are to Lill.
-    public virtual bool Equals(Thing? other) => ReferenceEquals(this, other);
-
-    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+    /// <summary>Copies this thing's fields for World.Copy. Override it if one is a list, which the two would otherwise share.</summary>
+    /// <remarks>Things are not records, because under .NET 8's Native AOT a record's "with" can give an object of a base type.</remarks>
+    public virtual Thing Clone() => (Thing)MemberwiseClone();
 }
 
-sealed record RootThing : Thing;
+sealed class RootThing : Thing;
 
 /// <summary>One tree of things, with an index by type. Any call may be made from a loop, a handler, a Start or a CleanUp.</summary>
 /// <remarks>
-/// A call that is refused throws an ArgumentException, and changes nothing. If the game's own code throws, the call is
-/// finished all the same, and the outermost one then throws an AggregateException.
+/// A call that is refused throws an ArgumentException, and changes nothing. If a Start, a CleanUp or a handler throws,
+/// the call is finished all the same, and the outermost one then throws an AggregateException.
 /// </remarks>
 sealed partial class World
 {
@@ -131,14 +129,14 @@ sealed partial class World
         Finish();
     }
 
-    /// <summary>Gives an owner a copy of a thing and all its parts. A field that is a list is shared, unless a copy constructor says otherwise.</summary>
+    /// <summary>Gives an owner a copy of a thing and all its parts.</summary>
     public T Copy<T>(Thing owner, T thing) where T : Thing
     {
         RequireHere(owner);
         RequireHere(thing);
 
-        // All is copied before any enters, because the owner may be inside the thing, and a copy constructor may throw.
-        List<Entry> copies = Flatten(thing).ConvertAll(entry => entry with { Thing = entry.Thing with { } });
+        // All is copied before any enters, because the owner may be inside the thing, and a Clone may throw.
+        List<Entry> copies = Flatten(thing).ConvertAll(entry => new Entry(entry.Owner, entry.Thing.Clone()));
         foreach (Entry copy in copies) Enter(copy.Owner < 0 ? owner : copies[copy.Owner].Thing, copy.Thing);
         Finish();
         return (T)copies[0].Thing;
@@ -235,7 +233,7 @@ sealed partial class World
         return above is not null;
     }
 
-    // All of the game's code runs in here, so that an exception cannot leave a call half done.
+    // Every Start, CleanUp and handler runs in here, so that an exception cannot leave a call half done.
     private void Call(Action<Thing, Thing> code, Thing owner, Thing part)
     {
         _callDepth++;
