@@ -31,8 +31,7 @@ internal sealed class PositionCostTests
                 "one place" => Size - 100,
                 _ => k % 2 == 0 ? i / 2 : Size - 1 - (i / 2),
             };
-            if (byItem) Require(_list.IndexOf(_plain[index]) == index, "the position is right");
-            else At(index);
+            LookUp(index, byItem);
         }
 
         Links.Followed.ShouldBeInRange(Size / 2, 3 * Size);
@@ -147,7 +146,7 @@ internal sealed class PositionCostTests
         {
             Edit("MoveAfter", round * 7 % (Size - 1));
             Links.Followed = 0;
-            foreach (int index in new[] { 5, Size - 6 }) Require(byItem ? _list.IndexOf(_plain[index]) == index : At(index) is not null, "the position is right");
+            foreach (int index in new[] { 5, Size - 6 }) LookUp(index, byItem);
             Require(Links.Followed <= 40, "no look-up goes far");
         }
     }
@@ -158,19 +157,14 @@ internal sealed class PositionCostTests
     {
         const int Length = 30_000;
         Begin("moved", Length);
-        var items = new LinkedList<Item>(_plain);
         for (int frame = 0; frame < 2 * Length / k; frame++)
         {
-            Item first = _list.RemoveFirst();
-            _list.Add(first);
-            items.RemoveFirst();
-            LinkedListNode<Item> node = items.AddLast(first);
-            for (int back = 1; back < k; back++) node = node.Previous;
+            Edit("Remove and Add", 0);
 
             // Look-ups learn further ahead the more they have learnt, and that must not make this one pay.
             if (frame % 50 == 49) _ = _list[Length / 3];
             Links.Followed = 0;
-            Require(byItem ? _list.IndexOf(node.Value) == Length - k : _list[Length - k] == node.Value, "the look-up is right");
+            LookUp(Length - k, byItem);
             Require(Links.Followed <= (byItem ? 9 * k : (2 * k) + 4), "the look-up is O(k)");
         }
     }
@@ -183,11 +177,7 @@ internal sealed class PositionCostTests
         {
             Edit("Remove and Add", 0);
             Links.Followed = 0;
-            for (int i = 0; i < Size; i++)
-            {
-                int index = backward ? Size - 1 - i : i;
-                Require(byItem ? _list.IndexOf(_plain[index]) == index : At(index) is not null, "the position is right");
-            }
+            for (int i = 0; i < Size; i++) LookUp(backward ? Size - 1 - i : i, byItem);
 
             // Two passes, and the short walks to the last 16 positions.
             ShouldHaveFollowedAtMost((2 * Size) + 200);
@@ -201,7 +191,7 @@ internal sealed class PositionCostTests
         for (int round = 0; round < Size; round++)
         {
             Links.Followed = 0;
-            Require(byItem ? _list.IndexOf(_plain[Size - k]) == Size - k : At(Size - k) is not null, "the position is right");
+            LookUp(Size - k, byItem);
         }
 
         ShouldHaveFollowedAtMost(0);
@@ -227,6 +217,12 @@ internal sealed class PositionCostTests
     {
         Require(_list[index] == _plain[index], "the look-up is right");
         return _plain[index];
+    }
+
+    private void LookUp(int index, bool byItem)
+    {
+        if (byItem) Require(_list.IndexOf(_plain[index]) == index, "the position is right");
+        else At(index);
     }
 
     private void ReadAround(int index)

@@ -74,16 +74,16 @@ public sealed partial class LillList<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T RemoveAndTell(int slot)
     {
-        T item = ItemIn(slot)!;
+        T item;
         if (_admission is { IsExclusive: false, Queue: { IsDelivering: false } queue } events)
         {
-            Table.Remove(slot);
+            item = Portable.As<T>(Table.Remove(slot))!;
             Raise(queue, events.OnRemoved, item);
             return item;
         }
 
         ReserveEvents(adding: 0, removing: 1);
-        Leave(slot);
+        item = Leave(slot);
         RaiseEvents();
         return item;
     }
