@@ -17,9 +17,13 @@ public static class Links
     /// <summary>The count for all lists, so tests that read it must not run in parallel.</summary>
     public static long Followed { get; set; }
 
+    /// <summary>Runs at each read, where another thread could cut in.</summary>
+    public static Action? OnFollow { get; set; }
+
     internal static int Follow(int link)
     {
         Followed++;
+        OnFollow?.Invoke();
         return link;
     }
 }

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace LightLinkedList.Tests;
 
 /// <summary>Tables as racing writers could leave them, damaged by hand so that each guard is reached in every run.</summary>
@@ -21,7 +23,9 @@ internal sealed class DamageTests
         ["a hole in the links"] = list => list.Table.Entries[list.Table.SlotAt(list.Count / 2)].Item = null,
         ["a cycle"] = list => list.Table.Entries[3].Next = 2,
         ["too high a count"] = list => list.ClaimCount(list.Count + 1),
+        ["a backward cycle"] = list => list.Table.Entries[2].Previous = 3,
         ["a count below 0"] = list => list.ClaimCount(-1),
+        ["no storage"] = list => list.ClaimNoEntries(),
     };
 
     private static IEnumerable<string> RemovalNames => Removals.Keys;
@@ -35,12 +39,15 @@ internal sealed class DamageTests
         foreach (LillList<Item> list in ListsOfEveryKind())
         {
             Damages[damage](list);
-            for (int before = list.Count; before != 0; before = list.Count)
+            Exception error = Damaged.ErrorIn(removal, () =>
             {
-                try { Removals[removal](list); }
-                catch (Exception error) when (error is InvalidOperationException or ArgumentOutOfRangeException or IndexOutOfRangeException) { break; }
-                list.Count.ShouldBeLessThan(before);
-            }
+                for (int before = list.Count; before != 0; before = list.Count)
+                {
+                    Removals[removal](list);
+                    list.Count.ShouldBeLessThan(before);
+                }
+            });
+            (error is null or InvalidOperationException or ArgumentOutOfRangeException or IndexOutOfRangeException).ShouldBeTrue($"{error}");
         }
     }
 
@@ -51,7 +58,7 @@ internal sealed class DamageTests
         {
             int count = list.Count;
             for (int slot = 1; slot <= list.Table.Capacity; slot++) list.Table.Entries[slot].Item = null;
-            Should.Throw<InvalidOperationException>(() => Removals[removal](list)).Message.ShouldContain("another thread");
+            Damaged.ShouldSaySo(removal, () => Removals[removal](list));
             list.Count.ShouldBe(count);
         }
     }
@@ -76,26 +83,28 @@ internal sealed class DamageTests
         list.Table.Entries[2].Next = 1;
         list.Table.Entries[1].Previous = 2;
 
-        Should.Throw<InvalidOperationException>(() => Lill.Find<Uri>(owner));
-        list.Take(100).Count().ShouldBe(list.Table.Entries.Length);
+        Damaged.ShouldSaySo("Find", () => Lill.Find<Uri>(owner));
+        Damaged.ShouldEnd("a walk", () => list.Count(_ => true).ShouldBe(list.Table.Entries.Length));
+        Damaged.ShouldEnd("a backward walk", () => list.Reversed.Count(_ => true).ShouldBe(list.Table.Entries.Length));
+        Damaged.ShouldSaySo("a backward search", () => list.Table.Seek<Uri>(list.Table.Tail, backward: true));
 
         // This item is now outside the cycle, and claims the same place as one inside it.
         list.Table.Entries[3].Previous = 1;
-        Should.Throw<InvalidOperationException>(() => list.Table.MakeDense());
+        Damaged.ShouldSaySo("MakeDense", () => list.Table.MakeDense());
     }
 
     // A bound that counts the wrong way gets through a cycle too, by overflowing after two billion steps.
     [Test]
-    public void A_search_follows_no_more_links_than_there_are_items()
+    public void A_search_follows_no_more_links_than_there_are_items([Values(3, 0, -1)] int count)
     {
         object owner = Lill.Attach(new object());
         var list = Lill.GetList(owner);
         list.MadeLong().AddRange([(Func<string>)A.ToString, B, C, E]);
         list.MoveAfter(C, B);
-        list.ClaimCount(3);
+        list.ClaimCount(count);
 
-        Should.Throw<InvalidOperationException>(() => Lill.Find<IVowel>(owner));
-        list.Contains((Func<string>)A.ToString).ShouldBeFalse();
+        Damaged.ShouldSaySo("Find", () => Lill.Find<IVowel>(owner));
+        Damaged.ShouldEnd("Contains", () => list.Contains((Func<string>)A.ToString).ShouldBeFalse());
     }
 
     [Test]
@@ -105,7 +114,7 @@ internal sealed class DamageTests
         var list = new LillList<Item>(items);
         list.MoveToLast(items[0]);
         list.Table.Entries[3].Next = 2;
-        Should.Throw<InvalidOperationException>(() => list.IndexOf(items[10]));
+        Damaged.ShouldSaySo("IndexOf", () => list.IndexOf(items[10]));
     }
 
     [Test]
@@ -113,8 +122,29 @@ internal sealed class DamageTests
     {
         var list = ListOf("abcd");
         list.ClaimCount(3);
-        Should.Throw<InvalidOperationException>(() => list.Add(X));
+        Damaged.ShouldSaySo("Add", () => list.Add(X));
         list.Table[0].ShouldBeNull();
+    }
+
+    // TrimExcess chooses the capacity, and another writer then changes the count.
+    [Test]
+    public void A_rebuild_refuses_a_count_that_does_not_fit([Values(-1, 1)] int count, [Values] bool hasStorage)
+    {
+        var list = LongListOf("");
+        if (!hasStorage) list.ClaimNoEntries();
+        list.ClaimCount(count);
+        MethodInfo rebuild = typeof(LinkTable).GetMethod("Rebuild", BindingFlags.NonPublic | BindingFlags.Instance);
+        Damaged.ErrorIn("Rebuild", () => rebuild.Invoke(list.Table, [0])).InnerException.Message.ShouldContain("another thread");
+    }
+
+    [Test]
+    public void A_long_list_that_is_left_with_the_shared_array_does_not_write_to_it()
+    {
+        var list = LongListOf("ab");
+        list.ClaimNoEntries();
+        Damaged.ShouldEnd("a walk that stays open", () => list.GetEnumerator());
+        list.ClaimCount(-1);
+        Damaged.ShouldSaySo("Add", () => list.Add(X));
     }
 
     /// <summary>Short, dense and moved in, and each of those plain, with a handler and under an exclusive key.</summary>

@@ -63,8 +63,8 @@ internal sealed class IdentityIndexTests
     {
         var list = new LillList<Item>(Many(20));
         Array.Fill(Cells(list.Table.Long.Index), 1u);
-        Should.Throw<InvalidOperationException>(() => list.Contains(X)).Message.ShouldContain("another thread");
-        Should.Throw<InvalidOperationException>(() => list.Add(X)).Message.ShouldContain("Use a lock");
+        Damaged.ShouldSaySo("Contains", () => list.Contains(X));
+        Damaged.ErrorIn("Add", () => list.Add(X)).ShouldBeOfType<InvalidOperationException>().Message.ShouldContain("Use a lock");
     }
 
     private static uint[] Cells(IdentityIndex index) => (uint[])index.Field("_cells");

@@ -25,7 +25,7 @@ internal sealed class WalkRegistryTests
         {
             // Two tickets come from a second registry, as when an old array of a table has become its spare.
             WalkRegistry[] registries = [new(), new()];
-            var entries = new Entry[1];
+            var entries = new Entry[2];
             long[] tickets = [.. Enumerable.Range(0, 4).Select(i => registries[i / 2].Open(entries, wantsBookmark: true))];
             for (int i = 0; i < 4; i++)
             {
@@ -40,7 +40,7 @@ internal sealed class WalkRegistryTests
     public void Only_a_walk_that_opened_alone_and_is_still_alone_has_a_bookmark()
     {
         var registry = new WalkRegistry();
-        var entries = new Entry[1];
+        var entries = new Entry[2];
         long first = registry.Open(entries, wantsBookmark: true), second = registry.Open(entries, wantsBookmark: true);
         (first & WalkRegistry.KeepsBookmark, second & WalkRegistry.KeepsBookmark).ShouldBe((1, 0));
         registry.Bookmark(first, 3);

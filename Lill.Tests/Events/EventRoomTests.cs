@@ -28,13 +28,13 @@ internal sealed class EventRoomTests
         var key = new LillExclusiveKey<Item>();
         void Damage() => typeof(Scratch<WaitingEvent>).GetProperty("Count").SetValue(EventsOf(key), count);
         key.Attach(X).Added += _ => Damage();
-        try { key.GetList(X).Add(A); }
-        catch (IndexOutOfRangeException) { key.GetList(X).ShouldSpell("a"); }
+        Damaged.ErrorIn("Add", () => key.GetList(X).Add(A))?.ShouldBeOfType<IndexOutOfRangeException>();
+        key.GetList(X).ShouldSpell("a");
 
         if (!inAHandler) Damage();
         string heard = "";
         key.Added += (owner, item) => heard += $"{owner}{item}";
-        key.Attach(Y).AddRange([B, C]);
+        Damaged.ShouldEnd("AddRange", () => key.Attach(Y).AddRange([B, C]));
         heard.ShouldBe("ybyc");
     }
 

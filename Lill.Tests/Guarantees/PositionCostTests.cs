@@ -197,6 +197,32 @@ internal sealed class PositionCostTests
         ShouldHaveFollowedAtMost(0);
     }
 
+    [Test]
+    public void IndexOf_learns_about_four_positions_for_each_step_towards_the_tail([Values(0, 5_000)] int known)
+    {
+        const int Length = 20_000, Distance = 1_000;
+        Begin("moved", Length);
+        LookUp(known, byItem: false);
+        Links.Followed = 0;
+        LookUp(Length - Distance, byItem: true);
+        Links.Followed.ShouldBeInRange(9 * Distance / 2, 11 * Distance / 2);
+    }
+
+    [Test]
+    public void A_reader_that_cuts_in_while_another_learns_positions_gets_the_right_item([Values] bool byItem)
+    {
+        Begin("moved", 100);
+        int cuts = 0;
+        Links.OnFollow = () =>
+        {
+            Links.OnFollow = null;
+            cuts++;
+            LookUp(10, byItem);
+        };
+        At(20);
+        cuts.ShouldBe(1);
+    }
+
     /// <summary>Only a built list and a queue are dense, and only one that was looked up knows any position.</summary>
     private void Begin(string shape, int size = Size)
     {

@@ -205,8 +205,31 @@ internal sealed class ThreadTests
                 try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(15)); }
                 catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
             }
+
+            Damaged.CheckOtherLists();
         });
-        new LillList<Uri>().First.ShouldBeNull();
+    }
+
+    // A list that is nearly empty keeps changing between an array of its own and the one that all empty lists share.
+    [Test]
+    public void Writers_that_race_to_fill_and_trim_a_list_harm_no_other()
+    {
+        LillList<Item>[] lists = [.. Enumerable.Range(0, 300).Select(_ => new LillList<Item>())];
+        RaceOver(lists.Length, (_, i) =>
+        {
+            for (int step = 0, errors = 0; step < 3_000 && errors < 3; step++)
+            {
+                try
+                {
+                    lists[i].Add(A);
+                    lists[i].Remove(A);
+                    lists[i].TrimExcess();
+                }
+                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
+            }
+
+            Damaged.CheckOtherLists();
+        });
     }
 
     [Test]
@@ -221,8 +244,10 @@ internal sealed class ThreadTests
             for (int step = 0; step < 100; step++)
             {
                 try { list.Splice(0, list.Count, items); }
-                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { return; }
+                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { break; }
             }
+
+            Damaged.CheckOtherLists();
         });
 
         foreach (var key in keys)

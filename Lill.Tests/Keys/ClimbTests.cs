@@ -15,8 +15,8 @@ internal sealed class ClimbTests
         LillList<Item> list = key.Attach(ring[^1]);
         key.Attach(X).AddRange([A, B]);
         key.Unlink(A);
-        Should.Throw<InvalidOperationException>(() => list.Add(X)).Message.ShouldContain("another thread");
+        Damaged.ShouldSaySo("Add", () => list.Add(X));
         key.Unlink(B);
-        list.Add(X).ShouldBeTrue();
+        Damaged.ShouldEnd("Add", () => list.Add(X).ShouldBeTrue());
     }
 }

@@ -13,6 +13,15 @@ internal static class Private
     /// <summary>Sets a list's count, and nothing else.</summary>
     public static void ClaimCount<T>(this LillList<T> list, int count) where T : class => list.Claim(nameof(LinkTable.Count), count);
 
+    /// <summary>Gives a list the array that all empty lists share, and nothing else, as when one writer trims it while another grows it.</summary>
+    public static void ClaimNoEntries<T>(this LillList<T> list) where T : class
+    {
+        object table = list.Table;
+        var entries = new RacyField<Entry[]> { Value = new LillList<T>().Table.Entries };
+        typeof(LinkTable).GetField("_entries", BindingFlags.NonPublic | BindingFlags.Instance).SetValue(table, entries);
+        list.Table = (LinkTable)table;
+    }
+
     /// <summary>Sets a property of a list's table, and nothing else.</summary>
     public static void Claim<T>(this LillList<T> list, string property, object value) where T : class
     {

@@ -151,6 +151,9 @@ internal partial struct LinkTable
         Entry moved = Entries[slot];
         Remove(slot);
         int newSlot = Insert(moved.Item!, after);
+
+        // A racing writer can have put the item back, and slot 0 may by now be that of the shared array.
+        if (newSlot == 0) Throw.Corrupted();
         storage.Walks.MoveBookmark(slot, newSlot);
 
         // The item never left, as far as cursors and displaced walks can tell.

@@ -99,7 +99,10 @@ internal partial struct LinkTable
         Entry[] old = Entries, entries = old;
         LongStorage? storage = Long;
         int count = Count;
-        if (capacity != Capacity)
+
+        // A count below 0 would later hand out slot 0, and one that does not fit would be linked: both perhaps in the shared array.
+        if ((uint)count > (uint)capacity) Throw.Corrupted();
+        if (capacity != old.Length - 1)
         {
             entries = capacity == 0 ? NoEntries : new Entry[capacity + 1];
             storage = capacity > MaxShortCapacity ? new LongStorage(capacity) : null;
@@ -127,7 +130,7 @@ internal partial struct LinkTable
             else storage.Index.TryAdd(entries, entry.Item!, RuntimeHelpers.GetHashCode(entry.Item!), slot);
         }
 
-        (entries[0].Next, entries[0].Previous) = (Math.Min(1, count), count);
+        if (entries != NoEntries) (entries[0].Next, entries[0].Previous) = (Math.Min(1, count), count);
     }
 
     /// <summary>The two may be one array, if its slot numbers rise along the list.</summary>

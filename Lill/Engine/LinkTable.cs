@@ -25,7 +25,7 @@ namespace LightLinkedList;
 /// </remarks>
 internal partial struct LinkTable()
 {
-    // Shared by all tables without storage.
+    // Shared by all tables without storage, so even a damaged one must not write to it. Racing writers can leave it in a long table.
     private static readonly Entry[] NoEntries = new Entry[1];
 
     private RacyField<Entry[]> _entries = new() { Value = NoEntries };

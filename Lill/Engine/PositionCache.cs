@@ -19,11 +19,14 @@ internal struct PositionCache(int capacity)
     // A position this close to the tail is O(1) anyway, so its look-up learns nothing.
     private const int Near = 16;
 
+    // A search from both ends favours the front, because what it learns there is kept.
+    private const int LearntPerStepToTail = 4;
+
     // The slot at each position, and the position of each slot plus 1. Past the known part they are stale, and never cleared.
     private readonly int[] _slots = new int[capacity], _ranks = new int[capacity + 1];
 
-    // How many positions are known, and how many were left when some were last forgotten.
-    private int _known, _kept;
+    // How many positions are known now, and how many were just after the last edit that forgot some.
+    private int _known, _knownAfterEdit;
 
     public readonly int Known => _known;
 
@@ -74,10 +77,10 @@ internal struct PositionCache(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ForgetFrom(int slot)
     {
-        if (_known != 0 && IsAmong(_known, slot, out int index)) _kept = _known = index;
+        if (_known != 0 && IsAmong(_known, slot, out int index)) _knownAfterEdit = _known = index;
     }
 
-    public void ForgetAll() => _kept = _known = 0;
+    public void ForgetAll() => _knownAfterEdit = _known = 0;
 
     /// <summary>Gives a slot's position, if that is known, to the slot that has taken its place.</summary>
     public readonly void Replace(int slot, int newSlot)
@@ -94,15 +97,15 @@ internal struct PositionCache(int capacity)
     }
 
     // Going as far again as look-ups have come since the last edit spares a loop a search at every step.
-    private readonly int NextStop(int known, int count) => Math.Min(count, known + Math.Max(1, known - _kept));
+    private readonly int NextStop(int known, int count) => Math.Min(count, known + Math.Max(1, known - _knownAfterEdit));
 
-    // Either end may be the nearer. So it takes turns: it learns some positions, and goes a quarter as far towards the tail.
+    // Either end may be the nearer. So it takes turns: it learns some positions, and takes some steps towards the tail.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Search(Entry[] entries, int slot, int known, int count)
     {
         for (int start = known, at = slot, fromTail = 0; ;)
         {
-            for (int stop = Near + ((known - start) / 4); fromTail < stop; fromTail++)
+            for (int stop = Near + ((known - start) / LearntPerStepToTail); fromTail < stop; fromTail++)
             {
                 int next = entries[at].Next;
                 if (next == 0) return count - 1 - fromTail;
@@ -111,7 +114,7 @@ internal struct PositionCache(int capacity)
 
             // Racing writers can leave an item that no link leads to.
             if (known >= count) Throw.Corrupted();
-            known = Extend(entries, known, Math.Min(known + (4 * fromTail), NextStop(known, count)));
+            known = Extend(entries, known, Math.Min(known + (LearntPerStepToTail * fromTail), NextStop(known, count)));
             if (IsAmong(known, slot, out int index)) return index;
         }
     }

@@ -24,14 +24,14 @@ internal struct WalkRegistry()
     public static bool AnyOpen(Entry[] entries) => entries[0].Stamp != 0;
 
     /// <summary>Returns true if that was the last walk on the array.</summary>
-    public static bool Close(Entry[] entries, long ticket) => Interlocked.Add(ref entries[0].Stamp, -(ticket & ~KeepsBookmark)) == 0;
+    public static bool Close(Entry[] entries, long ticket) => Tally(entries, -(ticket & ~KeepsBookmark)) == 0;
 
     /// <summary>Returns the ticket to close with. A walk gets the bookmark only if no other is open.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public long Open(Entry[] entries, bool wantsBookmark)
     {
         long ticket = Scramble(Interlocked.Increment(ref _issued)) & ~KeepsBookmark;
-        return Interlocked.Add(ref entries[0].Stamp, ticket) == ticket && wantsBookmark ? ticket + KeepsBookmark : ticket;
+        return Tally(entries, ticket) == ticket && wantsBookmark ? ticket + KeepsBookmark : ticket;
     }
 
     public void Bookmark(long ticket, int slot) => _bookmark = ticket + slot;
@@ -40,6 +40,9 @@ internal struct WalkRegistry()
 
     /// <summary>For the writer, when it has given the bookmarked item another slot.</summary>
     public void MoveBookmark(int from, int to) => _bookmark += to - from;
+
+    // In a race, a walk can begin on the array of one slot that all empty tables share.
+    private static long Tally(Entry[] entries, long change) => entries.Length > 1 ? Interlocked.Add(ref entries[0].Stamp, change) : 0;
 
     // Not linear, so that no sum of some tickets equals a sum of others.
     private static long Scramble(long number)
