@@ -12,7 +12,14 @@ switch (args)
     case ["time", string name]:
         Turns.Time(Case.All.Single(c => c.Name == name));
         return 0;
+    case ["soak", string peer]:
+        Soak.Run(peer);
+        return 0;
 #if HOST
+    case ["turnover"]:
+        return Results.MeasureTurnover(Runtime.Net10);
+    case [string name, "turnover"] when Runtime.Named(name) is { } runtime:
+        return Results.MeasureTurnover(runtime);
     case ["turns", .. string[] words]:
         return Results.Measure(Runtime.Net10, words);
     case ["report"]:

@@ -36,6 +36,21 @@ internal static class Results
         return 0;
     }
 
+    /// <summary>Prints the medians of each peer's <see cref="Soak"/>. Their processes take turns.</summary>
+    public static int MeasureTurnover(Runtime runtime)
+    {
+        runtime.Build();
+        string[] peers = [nameof(Turnover.Lill), Soak.SwitchedOff, nameof(Turnover.Exclusive), nameof(Turnover.Pooled), nameof(Turnover.Field)];
+        Console.WriteLine("| Owners | Working set, MB | Frames over 16 ms | Longest frame, ms | Whole run, s |\n|---|--:|--:|--:|--:|");
+        foreach (var runs in Enumerable.Repeat(peers, Launches).SelectMany(turn => turn).ToLookup(peer => peer, peer => runtime.LinesOf("soak", peer)[0].Split(' ')))
+        {
+            double Column(int i) => Clock.Median(runs.Select(run => JsonSerializer.Deserialize<double>(run[i])));
+            Console.WriteLine($"| {runs.Key} | {Column(0):F0} to {Column(1):F0} | {Column(2)} | {Column(3):F0} | {Column(4):F1} |");
+        }
+
+        return 0;
+    }
+
     public static Dictionary<string, double> Load(Runtime runtime) =>
         File.Exists(PathOf(runtime)) ? JsonSerializer.Deserialize<Dictionary<string, double>>(File.ReadAllText(PathOf(runtime)))! : [];
 

@@ -2,10 +2,16 @@ using static LightLinkedList.Tests.Invariants;
 
 namespace LightLinkedList.Tests;
 
-/// <summary>Grows a list until memory runs out. <see cref="LimitTests"/> starts this in a process with a heap limit.</summary>
+/// <summary>The tests that need a process of their own start this one.</summary>
 internal static class Program
 {
-    private static void Main()
+    private static void Main(string[] args)
+    {
+        if (!Turnover.TryRun(args)) GrowUntilMemoryRunsOut();
+    }
+
+    /// <summary><see cref="LimitTests"/> sets the heap limit.</summary>
+    private static void GrowUntilMemoryRunsOut()
     {
         object[] items = [.. Enumerable.Range(0, 600_000).Select(_ => new object())];
         var list = new LillList<object> { items[0], items[1] };

@@ -13,6 +13,9 @@ internal static class Program
 {
     private static async Task<int> Main(string[] args)
     {
+#if STARTS_PROCESSES
+        if (Turnover.TryRun(args)) return 0;
+#endif
         ITest all = new DefaultTestAssemblyBuilder().Build(typeof(Program).Assembly, new Dictionary<string, object>());
         int passed = 0, failed = 0;
         foreach (TestMethod test in Cases(all).Where(test => args.All(test.FullName.Contains)))

@@ -36,6 +36,13 @@ internal readonly struct WeakMap<TValue> where TValue : class
     /// <summary>Racing calls all return the same value.</summary>
     public TValue GetOrAdd(object key, TValue value)
     {
+#if NET
+        HandlePressure.NoteNewEntry(value);
+#else
+        // On Mono, memory stays flat without it.
+        if (LoadContexts.Exist) HandlePressure.NoteNewEntry(value);
+#endif
+
         if (_table is not { } table) return (TValue)_substitute!.GetOrAdd(key, value);
 #if NET
         return table.TryAdd(key, value) ? value : Find(key)!;
