@@ -15,6 +15,12 @@ internal sealed class Node(string name)
 
     public int CleanUps { get; set; }
 
+    /// <summary>When it came into the world, counted in things.</summary>
+    public int Arrival { get; set; }
+
+    /// <summary>The id that its twin had when the two were first compared.</summary>
+    public long? Id { get; set; }
+
     /// <summary>The thing of the real world that stands in the same place, once the two were compared.</summary>
     public Prop Twin { get; set; }
 
@@ -27,30 +33,42 @@ internal sealed class Node(string name)
 internal sealed class PlainWorld
 {
     private readonly List<Node> _dying = [], _disarmed = [];
+    private int _arrivals;
 
-    public Node Root { get; private set; } = new("");
+    public Node Root { get; } = new("");
 
     public int Explosions { get; set; }
 
-    public void Spawn(Node owner, string name)
+    public void Spawn(Node owner, string name, Node follower = null)
     {
-        Move(owner, new Node(name) { NeverLived = owner.IsDying });
+        Move(owner, new Node(name) { NeverLived = owner.IsDying, Arrival = ++_arrivals }, follower);
         string[] needs = name switch { "engine" => ["tank", "battery"], "battery" => ["fuel"], _ => [] };
         foreach (string need in needs) Spawn(owner, need);
     }
 
-    public void Move(Node owner, Node node)
+    public void Move(Node owner, Node node, Node follower = null)
     {
-        if (node.Owner == owner) return;
+        if (node == follower || (node.Owner == owner && follower is null)) return;
 
-        Unlink(node);
-        (node.Owner = owner).Parts.Add(node);
+        if (node.Owner == owner) owner.Parts.Remove(node);
+        else Unlink(node);
+        (node.Owner = owner).Parts.Insert(follower is null ? owner.Parts.Count : owner.Parts.IndexOf(follower), node);
         if (owner.IsDying) Doom(node);
     }
 
-    public void Copy(Node owner, Node node) => Move(owner, Clone(node));
+    public void Copy(Node owner, Node node)
+    {
+        Node copy = Clone(node);
+        Move(owner, copy);
+        for (Node[] level = [copy]; level is not []; level = [.. level.SelectMany(above => above.Parts)])
+            Array.ForEach(level, part => part.Arrival = ++_arrivals);
+    }
 
-    public void Reload() => Root = Clone(Root);
+    /// <summary>A load changes nothing but which objects the things are.</summary>
+    public void Reload()
+    {
+        foreach (Node node in Root.Below) node.Twin = null;
+    }
 
     public void Exchange(Node first, Node second)
     {

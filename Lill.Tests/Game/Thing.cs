@@ -5,4 +5,6 @@ using LightLinkedList.Tests.Game;
 [JsonDerivedType(typeof(Bag), "bag"), JsonDerivedType(typeof(Orc), "orc"), JsonDerivedType(typeof(Heart), "heart")]
 [JsonDerivedType(typeof(Engine), "engine"), JsonDerivedType(typeof(Battery), "battery"), JsonDerivedType(typeof(Mine), "mine")]
 [JsonDerivedType(typeof(Ghost), "ghost"), JsonDerivedType(typeof(Scripted), "scripted"), JsonDerivedType(typeof(Scroll), "scroll")]
+[JsonDerivedType(typeof(Card), "card"), JsonDerivedType(typeof(Ordinary), "ordinary"), JsonDerivedType(typeof(Pouch), "pouch")]
+[JsonDerivedType(typeof(Pet), "pet")]
 internal partial class Thing;

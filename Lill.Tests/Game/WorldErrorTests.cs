@@ -1,6 +1,6 @@
 namespace LightLinkedList.Tests.Game;
 
-/// <summary>Calls that the sample world refuses, game code that throws, and files that are damaged.</summary>
+/// <summary>Calls that the sample world refuses, and game code that throws.</summary>
 internal sealed class WorldErrorTests
 {
     [Test]
@@ -18,12 +18,14 @@ internal sealed class WorldErrorTests
         [
             () => world.Add(gem, bag), () => world.Add(bag, bag), () => world.Add(bag, world.Root), () => world.Add(bag, gem.Clone()),
             () => world.Add(fresh, gem), () => world.Copy(bag, fresh), () => world.Exchange(world.Root, gem), () => world.Destroy(world.Root),
-            () => world.Exchange(world.Root, world.Root), () => world.Destroy(null),
+            () => world.Exchange(world.Root, world.Root), () => world.Destroy(null), () => world.IdOf(fresh), () => world.IdOf(stranger), () => world.IdOf(null),
+            () => world.AddBefore(world.Root, fresh), () => world.AddBefore(fresh, gem), () => world.AddBefore(gem, bag),
         ];
         foreach (Thing bad in new[] { dead, stranger, other.Root, null })
         {
             refused.AddRange([() => world.Add(bad, fresh), () => world.Add(bad, gem), () => world.Add(bag, bad), () => world.Copy(bad, gem)]);
             refused.AddRange([() => world.Copy(bag, bad), () => world.Exchange(gem, bad), () => world.Exchange(bad, gem)]);
+            refused.AddRange([() => world.AddBefore(bad, fresh), () => world.AddBefore(bad, gem), () => world.AddBefore(gem, bad)]);
         }
 
         foreach (Action call in refused)
@@ -39,11 +41,12 @@ internal sealed class WorldErrorTests
     }
 
     [Test]
-    public void A_sibling_is_past_rescue_and_the_error_says_where_to_rescue_it([Values] bool byTrade)
+    public void A_sibling_is_past_rescue_and_the_error_says_where_to_rescue_it([Values(0, 1, 2, 3)] int way)
     {
         var world = new World();
         Prop rock = world.Add(world.Root, "rock"), ship = world.Add(world.Root, "ship"), boat = new("boat");
-        world.Add(ship, new Scripted("crew") { WhenCleanedUp = byTrade ? () => world.Exchange(rock, boat) : () => world.Add(rock, boat) });
+        Action[] rescues = [() => world.Add(rock, boat), () => world.AddBefore(rock, boat), () => world.Exchange(rock, boat), () => world.Exchange(boat, rock)];
+        world.Add(ship, new Scripted("crew") { WhenCleanedUp = rescues[way] });
         world.Add(ship, boat);
 
         Should.Throw<AggregateException>(() => world.Destroy(ship)).InnerException.Message.ShouldContain("owner's CleanUp");
@@ -59,6 +62,19 @@ internal sealed class WorldErrorTests
 
         Should.Throw<AggregateException>(() => world.Destroy(ship)).InnerException.ShouldBeOfType<ArgumentException>();
         world.ShouldSpell("");
+    }
+
+    [Test]
+    public void What_entered_a_dying_owner_stays_dead([Values] bool isCopy)
+    {
+        var world = new World();
+        Prop rock = world.Add(world.Root, "rock"), ship = null, late = null;
+        ship = world.Add(world.Root, new Scripted("ship") { WhenCleanedUp = () => late = isCopy ? world.Copy(ship, rock) : world.Add(ship, "boat") });
+        world.Destroy(ship);
+
+        Should.Throw<ArgumentException>(() => world.Add(world.Root, late)).Message.ShouldContain("destroyed");
+        (late.CleanUps, world.ById(world.IdOf(late))).ShouldBe((0, null));
+        world.ShouldSpell("rock");
     }
 
     [Test]
@@ -84,49 +100,4 @@ internal sealed class WorldErrorTests
         Should.Throw<FormatException>(() => world.Copy(world.Root, bag));
         world.ShouldSpell("bag(scroll)");
     }
-
-    [Test]
-    public void A_type_that_has_no_name_for_saving_is_refused_and_not_saved_in_part()
-    {
-        var world = new World();
-        world.Add(world.Root, new Unnamed());
-        Should.Throw<NotSupportedException>(world.Save).Message.ShouldContain(nameof(Unnamed));
-    }
-
-    [TestCase("\"Owner\":1", "\"Owner\":2", "Entry 2")]
-    [TestCase("\"Owner\":1", "\"Owner\":7", "Entry 2")]
-    [TestCase("\"Owner\":1", "\"Owner\":-1", "Entry 2")]
-    [TestCase("\"Owner\":-1", "\"Owner\":0", "the root")]
-    [TestCase("\"Owner\":1,", "", "Owner")]
-    [TestCase("\"$type\":\"root\"", "\"$type\":\"light\"", "the root")]
-    [TestCase("\"$type\":\"bag\"", "\"$type\":\"bog\"", "bog")]
-    [TestCase("\"$type\":\"bag\",", "", "$[1].Thing")]
-    [TestCase("\"Starts\"", "\"Stants\"", "Stants")]
-    [TestCase("\"Runes\":[", "\"Runes\":[null,", "null")]
-    [TestCase("}}]", "}},null]", "Entry 3")]
-    [TestCase("}}]", "}},{\"Owner\":0}]", "Entry 3")]
-    public void A_damaged_file_gives_an_error_that_names_the_damage(string good, string bad, string named)
-    {
-        string saved = Saved();
-        saved.ShouldContain(good);
-        Should.Throw<InvalidDataException>(() => World.Load(saved.Replace(good, bad))).Message.ShouldContain(named);
-    }
-
-    [Test]
-    public void A_file_that_is_cut_short_or_holds_no_world_gives_that_error()
-    {
-        string saved = Saved();
-        foreach (string bad in Enumerable.Range(0, saved.Length).Select(length => saved[..length]).Concat(["null", "[]", "{}", "[null]"]))
-            Should.Throw<InvalidDataException>(() => World.Load(bad));
-        World.Load(saved).ShouldSpell("bag(scroll)");
-    }
-
-    private static string Saved()
-    {
-        var world = new World();
-        world.Add(world.Add(world.Root, new Bag()), new Scroll { Runes = [new(7)] });
-        return world.Save();
-    }
-
-    private sealed class Unnamed : Thing;
 }

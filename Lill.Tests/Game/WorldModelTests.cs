@@ -16,6 +16,9 @@ internal sealed class WorldModelTests
     // What a game's interface might keep: each thing's owner, as the handlers heard it.
     private readonly Dictionary<Thing, Thing> _heard = [];
 
+    // Each id that was ever seen, with the model's thing that had it.
+    private Dictionary<long, Node> _ids;
+
     private Random _random;
     private PlainWorld _model;
     private World _world, _loaded;
@@ -23,7 +26,7 @@ internal sealed class WorldModelTests
     [Test]
     public void Random_turns_agree_with_the_model([Range(1, 12)] int seed)
     {
-        (_random, _model) = (new(seed), new());
+        (_random, _model, _ids) = (new(seed), new(), []);
         Watch(new World());
         for (int turn = 0; turn < Turns; turn++)
         {
@@ -39,7 +42,12 @@ internal sealed class WorldModelTests
 
             foreach (Node node in nodes)
                 Require(node.Twin.CleanUps == node.CleanUps && _world.IsAlive(node.Twin) != node.IsDying, "just the destroyed things were cleaned up, once");
-            if (_loaded is not null) Watch(_loaded);
+            if (_loaded is not null)
+            {
+                _model.Reload();
+                Watch(_loaded);
+            }
+
             Compare();
         }
     }
@@ -49,23 +57,25 @@ internal sealed class WorldModelTests
     {
         Node Any() => nodes[_random.Next(nodes.Length)];
         Node owner = nodes is [] || _random.Next(4) == 0 ? _model.Root : Any();
+        Node follower = owner.Parts is [] || _random.Next(2) == 0 ? null : owner.Parts[_random.Next(owner.Parts.Count)];
         Thing to = owner.Twin ?? _world.Root;
+        Thing Add(Thing thing) => follower is null ? _world.Add(to, thing) : _world.AddBefore(follower.Twin, thing);
         int choice = nodes is [] ? 0 : _random.Next(nodes.Length > MostThings ? 17 : 0, 20);
         if (choice < 8)
         {
             Prop thing = Kinds[_random.Next(Kinds.Length)]();
-            _model.Spawn(owner, thing.Name);
-            return () => _world.Add(to, thing);
+            _model.Spawn(owner, thing.Name, follower);
+            return () => Add(thing);
         }
 
         Node node = Any(), other = Any();
         switch (choice)
         {
             case < 11 when node == owner || node.Holds(owner):
-                return () => Should.Throw<ArgumentException>(() => _world.Add(to, node.Twin));
+                return () => Should.Throw<ArgumentException>(() => Add(node.Twin));
             case < 11:
-                _model.Move(owner, node);
-                return () => _world.Add(to, node.Twin);
+                _model.Move(owner, node, follower);
+                return () => Add(node.Twin);
             case < 14 when node.Holds(other) || other.Holds(node):
                 return () => Should.Throw<ArgumentException>(() => _world.Exchange(node.Twin, other.Twin));
             case < 14:
@@ -77,8 +87,7 @@ internal sealed class WorldModelTests
             case 16 when _random.Next(2) == 0:
                 return () => Should.Throw<InvalidDataException>(() => World.Load(_world.Save()[..^2]));
             case 16:
-                _model.Reload();
-                return () => _loaded = World.Load(_world.Save());
+                return () => _loaded = World.Load(_world.SaveAndCheck());
             default:
                 _model.Destroy(node);
                 return () => _world.Destroy(node.Twin);
@@ -111,12 +120,15 @@ internal sealed class WorldModelTests
                 Require((node.Twin ??= part) == part && things.Add(part), "each thing stays itself, and is in one place");
                 Require(part.Starts == 1 && part.CleanUps == 0, "each living thing started once");
                 Require(_world.OwnerOf(part) == real && _heard[part] == real, "each thing knows its owner, and so do the handlers");
+                Require(node.Id is null ? _ids.TryAdd((node.Id = _world.IdOf(part)).Value, node) : node.Id == _world.IdOf(part), "an id is new, and lasts");
                 Visit(node, part);
             }
         }
 
         Visit(_model.Root, _world.Root);
-        Require(_heard.Count == things.Count && things.SetEquals(_world.All<Thing>()), "the index and the handlers have no other thing");
-        Require(_world.All<Light>().Count() == things.Count(thing => thing is Light), "the index has every light");
+        Prop[] byArrival = [.. _model.Root.Below.OrderBy(node => node.Arrival).Select(node => node.Twin)];
+        Require(_heard.Count == things.Count, "the handlers have no other thing");
+        Require(_world.All<Thing>().SequenceEqual(byArrival) && _world.All<Light>().SequenceEqual(byArrival.OfType<Light>()), "the index is in order of arrival");
+        Require(_ids.All(pair => _world.ById(pair.Key) == (pair.Value.IsDying ? null : pair.Value.Twin)), "an id gives its thing, until that is gone");
     }
 }

@@ -75,18 +75,17 @@ internal sealed class WorldPromiseTests
     }
 
     [Test]
-    public void A_handler_that_unsubscribed_hears_no_more()
+    public void Dying_things_are_still_found_until_the_last_clean_up_is_done()
     {
         var world = new World();
-        int heard = 0;
-        void Hear(Thing owner, Thing part) => heard++;
-        world.Added += Hear;
-        world.Removed += Hear;
-        world.Destroy(world.Add(world.Root, "rock"));
-        world.Added -= Hear;
-        world.Removed -= Hear;
-        world.Destroy(world.Add(world.Root, "rock"));
-        heard.ShouldBe(2);
+        Prop ship = world.Add(world.Root, "ship"), light = world.Add(ship, new Light());
+        Thing[] found = null;
+        world.Add(ship, new Scripted("crew")
+        {
+            WhenCleanedUp = () => found = [world.Find<Light>(ship), .. world.PartsOf<Light>(ship), .. world.All<Light>(), world.ById(world.IdOf(light))],
+        });
+        world.Destroy(ship);
+        found.ShouldBe([light, light, light, light]);
     }
 
     [Test]
@@ -133,7 +132,7 @@ internal sealed class WorldPromiseTests
                 foreach (Thing part in world.PartsOf<Thing>(orc)) seen += part == world.Find<Light>(orc) ? 1 : 0;
             }
 
-            foreach (Light light in world.All<Light>()) seen += world.IsAlive(world.OwnerOf(light)) ? 1 : 0;
+            foreach (Light light in world.All<Light>()) seen += world.IsAlive(world.OwnerOf(world.ById(world.IdOf(light)))) ? 1 : 0;
         }
 
         Collector.AllocatedOnceWarm(() => Frame).ShouldBe(0);

@@ -146,6 +146,34 @@ internal sealed class WorldTests(Caller caller)
     }
 
     [Test]
+    public void A_card_goes_into_the_middle_of_a_hand_from_anywhere()
+    {
+        Prop hand = _world.Add(Root, "hand"), two = _world.Add(hand, "two"), king = _world.Add(hand, "king"), ace = _world.Add(hand, "ace");
+        Prop ten = _world.Add(_world.Add(Root, "deck"), "ten"), jack = new("jack");
+        Do(() => _world.AddBefore(king, ten));
+        Do(() => _world.AddBefore(king, jack));
+        Do(() => _world.AddBefore(two, ace));
+        Do(() => _world.AddBefore(two, two));
+        _world.ShouldSpell("hand(ace two ten jack king) deck");
+        (ten.Starts, jack.Starts).ShouldBe((1, 1));
+    }
+
+    [Test]
+    public void An_id_follows_its_thing_through_a_load_and_is_never_given_again()
+    {
+        Prop rock = _world.Add(Root, "rock"), copy = null;
+        Do(() => copy = _world.Copy(Root, rock));
+        (long rockId, long copyId) = (_world.IdOf(rock), _world.IdOf(copy));
+        Do(() => _world.Destroy(copy));
+        (_world.IdOf(copy), _world.ById(copyId), _world.ById(0)).ShouldBe((copyId, null, null));
+
+        SaveAndLoad();
+        _world.ById(rockId).ShouldBeSameAs(_world.Find<Prop>(Root));
+        _world.IdOf(_world.Add(Root, "new")).ShouldBeGreaterThan(copyId);
+        _world.ById(copyId).ShouldBeNull();
+    }
+
+    [Test]
     public void A_chain_of_1000_things_is_saved_loaded_copied_and_destroyed()
     {
         Thing last = Root;

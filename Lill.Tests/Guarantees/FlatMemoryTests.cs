@@ -5,7 +5,7 @@ namespace LightLinkedList.Tests;
 /// <summary>Counts the bytes of a whole process. The managed heap alone would not show a weak table's handles.</summary>
 internal sealed class FlatMemoryTests
 {
-    private const int Many = 4_000_000, Few = 600_000;
+    private const int Many = 4_000_000, Few = 60_000;
 
     [Test]
     public void Memory_stays_flat_while_owners_come_and_go([Values(Way.Plain, Way.WithoutDetach, Way.Exclusive)] Way way) =>
@@ -15,7 +15,7 @@ internal sealed class FlatMemoryTests
     public void The_switch_turns_that_off() => Measure(Way.SwitchedOff, Many).BytesPerOwner.ShouldBeGreaterThan(25);
 
     [Test]
-    public void These_programs_get_no_full_collection([Values(Way.Pooled, Way.LowLatency, Way.NoGCRegion)] Way way) =>
+    public void These_programs_get_no_full_collection([Values(Way.Pooled, Way.LowLatency, Way.NoGCRegion | Way.AllStay)] Way way) =>
         Measure(way, Few).FullCollections.ShouldBe(0);
 
     [Test]

@@ -50,7 +50,14 @@ internal static class Turnover
 
         Turn(0, half);
         if (way.HasFlag(Way.LowLatency)) GCSettings.LatencyMode = GCLatencyMode.LowLatency;
-        if (way.HasFlag(Way.NoGCRegion)) GC.TryStartNoGCRegion(200_000_000).ShouldBeTrue();
+        if (way.HasFlag(Way.NoGCRegion))
+        {
+            // The region begins with a collection, which leaves Lill with these deaths to report. For a while after one, the runtime ignores pressure.
+            Array.Clear(ring);
+            GC.TryStartNoGCRegion(200_000_000).ShouldBeTrue();
+            Thread.Sleep(300);
+        }
+
         (long bytes, int collections) = (Environment.WorkingSet, GC.CollectionCount(2));
         Turn(half, owners);
         Console.Write(FormattableString.Invariant($"{(Environment.WorkingSet - bytes) / half} {GC.CollectionCount(2) - collections}"));

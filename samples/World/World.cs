@@ -1,21 +1,23 @@
-// A world of things that own things. Copy this file into your game and adapt it. It needs .NET 8 and C# 12, or later.
-// Lill's docs/recipes.md shows how to use it.
+// A world of things that own things. Copy this file, World.Saving.cs and World.SaveCheck.cs into your game, and adapt them.
+// They need .NET 8 and C# 12, or later. Lill's docs/recipes.md shows how to use them.
 
 #nullable enable
 
 using System;
 using System.Collections.Generic;
-using System.IO;
-using System.Text.Json;
-using System.Text.Json.Serialization;
+using System.Linq;
+using System.Runtime.CompilerServices;
 using LightLinkedList;
 
-/// <summary>An entity, a component or an item. Derive your own, and name each for saving as this attribute does, in any file.</summary>
+/// <summary>An entity, a component or an item. Derive your own, and name each for saving as World.Saving.cs does the root.</summary>
 /// <remarks>A thing has no field for its owner, its parts or its world, so saving and copying cannot stray through one.</remarks>
-[JsonDerivedType(typeof(RootThing), "root")]
 abstract partial class Thing
 {
-    // Tells a new thing from one that was destroyed or is in another world. Only World sets it.
+    // Only World sets these three. The id is 0 in a new thing, and no other may enter a world.
+    internal long IdInWorld { get; set; }
+    internal bool HasLeftWorld { get; set; }
+
+    // Whether it entered a living owner, and so is due a CleanUp.
     internal bool HasLived { get; set; }
 
     /// <summary>Called once, when a new thing is added. A thing that is moved, copied or loaded has what this gave it already.</summary>
@@ -41,10 +43,13 @@ sealed partial class World
     // The lists are private, so a thing leaves only by Destroy. One that was merely unlinked would stay in the index.
     private readonly LillExclusiveKey<Thing> _parts = new(allowCycles: false);
     private readonly Dictionary<Type, LillList<Thing>> _index = [];
+    private readonly Dictionary<long, Thing> _byId = [];
     private readonly LillList<Thing> _dying = [];
+    private long _lastId;
 
-    private readonly LillList<Action<Thing, Thing>> _onAdded = [], _onRemoved = [];
-    private readonly Queue<(LillList<Action<Thing, Thing>> Handlers, Thing Owner, Thing Part)> _events = [];
+    // A list holds an item once, so each handler is in a box of its own.
+    private readonly LillList<StrongBox<Action<Thing, Thing>>> _onAdded = [], _onRemoved = [];
+    private readonly Queue<(LillList<StrongBox<Action<Thing, Thing>>> Handlers, Thing Owner, Thing Part)> _events = [];
     private readonly List<Exception> _errors = [];
     private int _callDepth;
 
@@ -52,7 +57,7 @@ sealed partial class World
 
     private World(Thing root)
     {
-        Root = root;
+        Root = _byId[root.IdInWorld = ++_lastId] = root;
         root.HasLived = true;
         _parts.Attach(root);
 
@@ -66,10 +71,10 @@ sealed partial class World
     }
 
     /// <summary>Reports an owner and a part that came to it, but not why. Handlers run when the outermost call is done.</summary>
-    public event Action<Thing, Thing> Added { add => _onAdded.Add(value); remove => _onAdded.Remove(value); }
+    public event Action<Thing, Thing> Added { add => Subscribe(_onAdded, value); remove => Unsubscribe(_onAdded, value); }
 
     /// <summary>The same for a part that left its owner, whether it was moved or destroyed.</summary>
-    public event Action<Thing, Thing> Removed { add => _onRemoved.Add(value); remove => _onRemoved.Remove(value); }
+    public event Action<Thing, Thing> Removed { add => Subscribe(_onRemoved, value); remove => Unsubscribe(_onRemoved, value); }
 
     public Thing Root { get; }
 
@@ -78,32 +83,32 @@ sealed partial class World
 
     public Thing? OwnerOf(Thing thing) => (Thing?)_parts.GetOwner(thing);
 
+    /// <summary>A number above 0 that no other thing of this world has had, or will have. A thing that is gone keeps it.</summary>
+    public long IdOf(Thing thing)
+    {
+        if (thing is not { HasLeftWorld: true }) RequireHere(thing);
+        return thing.IdInWorld;
+    }
+
+    /// <summary>Null if the thing is gone, or if there never was one.</summary>
+    public Thing? ById(long id) => _byId.GetValueOrDefault(id);
+
     public T? Find<T>(Thing owner) where T : class => _parts.TryGetList(owner, out var parts) ? parts.Find<T>() : null;
 
     // A view is read-only. A loop over one makes no garbage, and may change the world.
     public LillList<Thing>.View<T> PartsOf<T>(Thing owner) where T : class => _parts.TryGetList(owner, out var parts) ? parts.OfType<T>() : default;
 
-    /// <summary>Every thing of a type or a derived one, but for the root. A thing that is moved keeps its place here.</summary>
+    /// <summary>Every thing of a type or a derived one, but for the root, in order of id. So neither a move nor a load changes that order.</summary>
     public LillList<Thing>.View<T> All<T>() where T : Thing => IndexFor(typeof(T)).OfType<T>();
 
     /// <summary>Gives an owner a new thing and starts it, or moves a thing there with all its parts.</summary>
-    public T Add<T>(Thing owner, T thing) where T : Thing
-    {
-        RequireHere(owner);
-        ArgumentNullException.ThrowIfNull(thing);
-        if (thing.HasLived || _parts.IsAttached(thing))
-        {
-            RequireAlive(thing);
-            _parts.GetList(owner).Add(thing); // The key takes it from its old owner, and refuses to put it inside itself.
-        }
-        else
-        {
-            Enter(owner, thing);
-            if (thing.HasLived) Call((to, part) => part.Start(this, to), owner, thing);
-        }
+    public T Add<T>(Thing owner, T thing) where T : Thing => Give(owner, thing, follower: null);
 
-        Finish();
-        return thing;
+    /// <summary>As Add, but puts the thing just before another, among the parts of that one's owner.</summary>
+    public T AddBefore<T>(Thing sibling, T thing) where T : Thing
+    {
+        RequireHere(sibling);
+        return Give(OwnerOf(sibling) ?? throw new ArgumentException("The root has no siblings."), thing, sibling);
     }
 
     /// <summary>Destroys a thing and the parts that it does not rescue. It does nothing to a thing that is not alive.</summary>
@@ -136,8 +141,8 @@ sealed partial class World
         RequireHere(thing);
 
         // All is copied before any enters, because the owner may be inside the thing, and a Clone may throw.
-        List<Entry> copies = Flatten(thing).ConvertAll(entry => new Entry(entry.Owner, entry.Thing.Clone()));
-        foreach (Entry copy in copies) Enter(copy.Owner < 0 ? owner : copies[copy.Owner].Thing, copy.Thing);
+        var copies = Flatten(thing).ConvertAll(entry => (entry.Owner, Thing: entry.Thing.Clone()));
+        foreach (var copy in copies) Enter(copy.Owner < 0 ? owner : copies[copy.Owner].Thing, copy.Thing, ++_lastId);
         Finish();
         return (T)copies[0].Thing;
     }
@@ -161,49 +166,50 @@ sealed partial class World
         // Each add takes its thing out of the other list, so the second one's place is noted by its neighbour.
         Thing? follower = there.GetNext(second);
         here.AddBefore(first, second);
-        if (follower is null) there.Add(first);
-        else there.AddBefore(follower, first);
+        Place(there, first, follower);
         Finish();
     }
 
-    public string Save() => JsonSerializer.Serialize(Flatten(Root), Json.Default.ListEntry);
-
-    /// <summary>Makes a new world, with no handlers. So a damaged file, which throws an InvalidDataException, cannot harm a running one.</summary>
-    public static World Load(string json)
+    private T Give<T>(Thing owner, T thing, Thing? follower) where T : Thing
     {
-        try
+        RequireHere(owner);
+        ArgumentNullException.ThrowIfNull(thing);
+        if (thing.IdInWorld != 0)
         {
-            List<Entry>? saved = JsonSerializer.Deserialize(json, Json.Default.ListEntry);
-            if (saved is not [{ Owner: -1, Thing: RootThing root }, ..]) throw new JsonException("It does not begin with the root.");
-
-            var world = new World(root);
-            for (int i = 1; i < saved.Count; i++)
-            {
-                if (saved[i] is not { Owner: >= 0 and int owner, Thing: { } thing } || owner >= i)
-                    throw new JsonException($"Entry {i} has no thing, or its owner does not come before it.");
-                world.Enter(saved[owner].Thing, thing);
-            }
-
-            world.Finish();
-            return world;
+            RequireAlive(thing);
+            Place(_parts.GetList(owner), thing, follower);
         }
-        catch (Exception error)
+        else
         {
-            throw new InvalidDataException($"The saved world cannot be loaded. {error.Message}", error);
+            Enter(owner, thing, ++_lastId, follower);
+            if (thing.HasLived) Call((to, part) => part.Start(this, to), owner, thing);
         }
+
+        Finish();
+        return thing;
+    }
+
+    // The key takes the thing from its old owner, and refuses to put it inside itself.
+    private static void Place(LillList<Thing> parts, Thing thing, Thing? follower)
+    {
+        if (follower is null) parts.Add(thing);
+        else if (!parts.AddBefore(follower, thing)) parts.MoveBefore(follower, thing);
     }
 
     // A thing that enters a dying owner never lives. Otherwise a clean-up that replaces its thing could go on for ever.
-    private void Enter(Thing owner, Thing thing)
+    private void Enter(Thing owner, Thing thing, long id, Thing? follower = null)
     {
-        thing.HasLived = IsAlive(owner);
         _parts.Attach(thing);
-        _parts.GetList(owner).Add(thing);
+        thing.HasLived = IsAlive(owner);
+        _byId[thing.IdInWorld = id] = thing;
+        Place(_parts.GetList(owner), thing, follower);
         for (Type type = thing.GetType(); type != typeof(object); type = type.BaseType!) IndexFor(type).Add(thing);
     }
 
     private void Leave(Thing thing)
     {
+        thing.HasLeftWorld = true;
+        _byId.Remove(thing.IdInWorld);
         _parts.Unlink(thing);
         _parts.Detach(thing);
         for (Type type = thing.GetType(); type != typeof(object); type = type.BaseType!) IndexFor(type).Remove(thing);
@@ -211,15 +217,15 @@ sealed partial class World
 
     private LillList<Thing> IndexFor(Type type) => _index.TryGetValue(type, out var things) ? things : _index[type] = [];
 
-    // Each entry names its owner's position. Nested JSON would stop at the serializer's limit of 64 levels.
-    private List<Entry> Flatten(Thing top)
+    // A thing and its living parts, level by level, each with the position of its owner.
+    private List<(int Owner, Thing Thing)> Flatten(Thing top)
     {
-        List<Entry> entries = [new(-1, top)];
+        List<(int Owner, Thing Thing)> entries = [(-1, top)];
         for (int i = 0; i < entries.Count; i++)
         {
             foreach (Thing part in PartsOf<Thing>(entries[i].Thing))
             {
-                if (IsAlive(part)) entries.Add(new(i, part));
+                if (IsAlive(part)) entries.Add((i, part));
             }
         }
 
@@ -231,6 +237,16 @@ sealed partial class World
         Thing? above = OwnerOf(inner);
         while (above is not null && above != outer) above = OwnerOf(above);
         return above is not null;
+    }
+
+    private static void Subscribe(LillList<StrongBox<Action<Thing, Thing>>> handlers, Action<Thing, Thing>? handler)
+    {
+        if (handler is not null) handlers.Add(new(handler));
+    }
+
+    private static void Unsubscribe(LillList<StrongBox<Action<Thing, Thing>>> handlers, Action<Thing, Thing> handler)
+    {
+        if (handlers.Reversed.FirstOrDefault(box => box.Value == handler) is { } last) handlers.Remove(last);
     }
 
     // Every Start, CleanUp and handler runs in here, so that an exception cannot leave a call half done.
@@ -248,7 +264,7 @@ sealed partial class World
 
         while (_events.TryDequeue(out var next))
         {
-            foreach (var handler in next.Handlers) Call(handler, next.Owner, next.Part);
+            foreach (var handler in next.Handlers) Call(handler.Value!, next.Owner, next.Part);
         }
 
         if (_errors.Count == 0) return;
@@ -268,11 +284,4 @@ sealed partial class World
         RequireHere(thing);
         if (_dying.Contains(thing)) throw new ArgumentException($"This {thing.GetType().Name} is being destroyed. Rescue it sooner, in its owner's CleanUp.");
     }
-
-    private sealed record Entry([property: JsonRequired] int Owner, Thing Thing);
-
-    // Generated code works under Native AOT, where reflection would not. Without the options, fields and misspelt names are silently lost.
-    [JsonSourceGenerationOptions(IncludeFields = true, UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow)]
-    [JsonSerializable(typeof(List<Entry>))]
-    private sealed partial class Json : JsonSerializerContext;
 }

@@ -1,0 +1,146 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using System.Text.Json.Serialization;
+
+namespace LightLinkedList.Tests.Game;
+
+internal enum Suit { Clubs, Hearts, Spades }
+
+internal sealed class Card(string name) : Prop(name)
+{
+    public Suit Suit { get; set; }
+
+    public double Odds { get; set; }
+
+    /// <summary>A property that old saves have, and that the game has retired.</summary>
+    [JsonIgnore]
+    public int Price { get; set; }
+}
+
+internal sealed class Pet() : Prop("pet")
+{
+    public Pet Friend { get; set; }
+}
+
+internal record Stone(int Weight);
+
+internal sealed record Ruby(int Weight, int Carats) : Stone(Weight);
+
+internal interface IRune;
+
+internal sealed class Rune : IRune;
+
+[JsonDerivedType(typeof(Curse), "curse")]
+internal interface ISpell;
+
+internal sealed record Curse(int Turns) : ISpell;
+
+internal readonly struct Coins(int count)
+{
+    public int Count { get; } = count;
+}
+
+/// <summary>Equal to any other, as a type that compares only an id may be.</summary>
+internal sealed class Badge
+{
+    public int Rank { get; private set; }
+
+    public Badge Promoted() => new() { Rank = Rank + 1 };
+
+    public override bool Equals(object obj) => obj is Badge;
+
+    public override int GetHashCode() => 0;
+}
+
+/// <summary>Saves whole as it is made. Each member has a way to lose state.</summary>
+internal sealed class Pouch() : Prop("pouch")
+{
+    public readonly List<int> Fixed = [];
+    private int _secret;
+
+    public LillList<Stone> NoSetter { get; } = [];
+
+    public int PrivateSetter { get; private set; }
+
+    public List<Stone> Stones { get; set; } = [];
+
+    public Stack<int> Pile { get; set; } = new();
+
+    public Random Dice { get; set; }
+
+    public Dictionary<string, object> Notes { get; set; } = [];
+
+    public Coins Coins { get; set; }
+
+    public IRune Rune { get; set; }
+
+    public Badge Badge { get; set; }
+
+    public (int, Badge) Award { get; set; }
+
+    public HashSet<string> Names { get; set; } = [];
+
+    public Thing Target { get; set; }
+
+    public int Whisper() => ++_secret;
+
+    public void Count() => PrivateSetter++;
+}
+
+/// <summary>State that a game commonly has, all of which either loads or need not.</summary>
+internal sealed class Ordinary() : Prop("ordinary")
+{
+    public Vector3 Place = new(1.5f, float.NaN, -0f);
+    public Quaternion Facing = Quaternion.CreateFromYawPitchRoll(1, 2, 3);
+    public (int Row, string Label) Cell = (3, "c");
+    public int[][] Grid = [[1], [2, 3]];
+
+    [JsonInclude]
+    internal int Included;
+
+    [JsonIgnore]
+    private string _description;
+
+    private readonly object _lock = new();
+
+    public event Action Changed;
+
+    public (long, decimal, float, double, char, bool, byte?) Numbers { get; set; }
+
+    public string Text { get; set; }
+
+    public (DateTime, DateTime, DateTimeOffset, TimeSpan, DateOnly, Guid, Uri) Stamps { get; set; }
+
+    public Stone Stone { get; set; }
+
+    public ISpell Spell { get; set; }
+
+    public List<Stone> Stones { get; set; } = [];
+
+    public LillList<Stone> Linked { get; set; } = [];
+
+    public Dictionary<Suit, List<int>> BySuit { get; set; } = [];
+
+    public HashSet<int> Seen { get; set; } = [];
+
+    public SortedSet<int> Sorted { get; set; } = [];
+
+    public Queue<int> Waiting { get; set; } = new();
+
+    public LinkedList<int> Chain { get; set; } = new();
+
+    public ImmutableArray<int> Frozen { get; set; } = [];
+
+    public IReadOnlyList<int> Behind { get; set; }
+
+    public int Weight => Stones.Sum(stone => stone.Weight);
+
+    [JsonIgnore]
+    public Random Dice { get; set; } = new();
+
+    public string Describe()
+    {
+        lock (_lock) Changed?.Invoke();
+        return _description ??= $"{Name} {Text}";
+    }
+}

@@ -1,0 +1,115 @@
+namespace LightLinkedList.Tests.Game;
+
+/// <summary>The check that a Debug build's Save makes of its own text.</summary>
+internal sealed class WorldSaveCheckTests
+{
+    private static readonly Dictionary<string, (Action<Pouch> Fill, string Path, string Cure)> Losses = new()
+    {
+        ["a readonly list"] = (pouch => pouch.Fixed.Add(1), "Pouch.Fixed", "not readonly"),
+        ["a list with no setter"] = (pouch => pouch.NoSetter.Add(new(1)), "Pouch.NoSetter", "public setter"),
+        ["a private field"] = (pouch => pouch.Whisper(), "Pouch._secret", "public fields"),
+        ["a private setter"] = (pouch => pouch.Count(), "Pouch.PrivateSetter", "public setter"),
+        ["a subclass"] = (pouch => pouch.Stones = [new Stone(1), new Ruby(1, 2)], "Pouch.Stones[1]", "JsonDerivedType"),
+        ["a stack"] = (pouch => pouch.Pile = new([1, 2]), "Pouch.Pile[0]", "List for a Stack"),
+        ["a Random"] = (pouch => pouch.Dice = new(), "Pouch.Dice", "state of a Random"),
+        ["a seeded Random"] = (pouch => pouch.Dice = new(1), "Pouch.Dice", "state of a Random"),
+        ["objects in a dictionary"] = (pouch => pouch.Notes["age"] = 3, "Pouch.Notes[age]", "not as object"),
+        ["a read-only struct"] = (pouch => pouch.Coins = new(5), "Pouch.Coins.Count", "public setter"),
+        ["an interface"] = (pouch => pouch.Rune = new Rune(), "Pouch.Rune", "JsonDerivedType"),
+        ["a type with its own Equals"] = (pouch => pouch.Badge = new Badge().Promoted(), "Pouch.Badge.Rank", "public setter"),
+        ["such a type in a tuple"] = (pouch => pouch.Award = (1, new Badge().Promoted()), "Pouch.Award.Item2.Rank", "public setter"),
+        ["a set's comparer"] = (pouch => pouch.Names = new(StringComparer.OrdinalIgnoreCase), "Pouch.Names.Comparer", "[JsonIgnore]"),
+    };
+
+    private static IEnumerable<string> LossNames => Losses.Keys;
+
+    [TestCaseSource(nameof(LossNames))]
+    public void A_save_that_would_lose_state_names_the_member_and_the_cure(string loss)
+    {
+        var world = new World();
+        Pouch pouch = world.Add(world.Add(world.Root, "orc"), new Pouch());
+        world.SaveAndCheck();
+
+        Losses[loss].Fill(pouch);
+        string message = Should.Throw<InvalidOperationException>(world.SaveAndCheck).Message;
+        message.ShouldStartWith($"{Losses[loss].Path} ");
+        message.ShouldContain(Losses[loss].Cure);
+        world.ShouldSpell("orc(pouch)");
+    }
+
+    [Test]
+    public void Only_a_Debug_build_checks()
+    {
+        var world = new World();
+        world.Add(world.Root, new Pouch()).Whisper();
+#if DEBUG
+        Should.Throw<InvalidOperationException>(world.Save);
+#else
+        World.Load(world.Save()).ShouldSpell("pouch");
+#endif
+    }
+
+    [Test]
+    public void A_field_that_refers_to_a_thing_is_told_to_keep_an_id([Values] bool isGone)
+    {
+        var world = new World();
+        Prop rock = world.Add(world.Root, "rock");
+        world.Add(world.Root, new Pouch { Target = rock });
+        if (isGone) world.Destroy(rock);
+        Should.Throw<InvalidOperationException>(world.SaveAndCheck).Message.ShouldMatch(@"^Pouch\.Target .* Keep its id");
+    }
+
+    [Test]
+    public void A_thing_that_was_never_added_is_a_value_like_any_other()
+    {
+        var world = new World();
+        world.Add(world.Root, new Pouch { Target = new Weapon("spare") });
+        World loaded = World.Load(world.SaveAndCheck());
+        loaded.Add(loaded.Root, loaded.Find<Pouch>(loaded.Root).Target);
+        loaded.ShouldSpell("pouch spare");
+    }
+
+    [Test]
+    public void Two_things_that_refer_to_each_other_cannot_be_saved()
+    {
+        var world = new World();
+        Pet cat = world.Add(world.Root, new Pet());
+        cat.Friend = world.Add(world.Root, new Pet { Friend = cat });
+        Should.Throw<Exception>(world.Save).Message.ShouldContain("cycle");
+    }
+
+    [Test]
+    public void Ordinary_state_raises_no_false_alarm([Range(1, 5)] int seed)
+    {
+        var random = new Random(seed);
+        var world = new World();
+        Ordinary thing = world.Add(world.Root, new Ordinary
+        {
+            Numbers = (long.MaxValue, 1.50m, random.NextSingle(), double.NegativeInfinity, 'é', true, null),
+            Text = "\"ü\"\n😀",
+            Stamps = (DateTime.Now, DateTime.UtcNow, DateTimeOffset.Now, TimeSpan.FromTicks(random.Next()), new(2020, 2, 29), Guid.NewGuid(), new("a/b", UriKind.Relative)),
+            Stone = new(3),
+            Spell = new Curse(2),
+            Frozen = [1, 2],
+            Behind = [4, 5],
+            Included = 7,
+        });
+        thing.Changed += () => { };
+        thing.Describe();
+
+        for (int turn = 0; turn < 200; turn++)
+        {
+            int n = random.Next(30);
+            if (!thing.Seen.Remove(n)) thing.Seen.Add(n);
+            if (!thing.Sorted.Remove(n)) thing.Sorted.Add(n);
+            if (!thing.Chain.Remove(n)) thing.Chain.AddFirst(n);
+            if (!thing.Stones.Remove(new(n))) thing.Stones.Add(new(n));
+            if (!thing.BySuit.Remove((Suit)(n % 3))) thing.BySuit[(Suit)(n % 3)] = [n];
+            thing.Waiting.Enqueue(n);
+            thing.Linked.AddFirst(new(n));
+            if (n % 2 == 0) (_, _) = (thing.Waiting.Dequeue(), thing.Linked.RemoveLast());
+        }
+
+        World.Load(world.SaveAndCheck()).All<Ordinary>().Single().Linked.ShouldBe(thing.Linked);
+    }
+}

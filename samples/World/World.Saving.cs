@@ -1,0 +1,73 @@
+// Saves and loads the world of World.cs. A save is a flat array, because nested JSON would stop at the serializer's limit of 64 levels:
+//   [{"Id":1,"Owner":0,"LastId":3,"Thing":{"$type":"root"}},{"Id":3,"Owner":1,"Thing":{"$type":"orc"}}]
+// The root comes first, and each owner before its parts. A save without ids names each owner by its position, from 0.
+
+#nullable enable
+
+using System;
+using System.Collections.Generic;
+using System.IO;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+[JsonDerivedType(typeof(RootThing), "root")]
+partial class Thing;
+
+partial class World
+{
+    /// <summary>In a Debug build, this throws an InvalidOperationException if a thing would not load as it is.</summary>
+    public string Save()
+    {
+        List<Entry> entries = Flatten(Root).ConvertAll(entry => new Entry(entry.Thing.IdInWorld, OwnerOf(entry.Thing)?.IdInWorld ?? 0, null, entry.Thing));
+        entries[0] = entries[0] with { LastId = _lastId };
+        string json = JsonSerializer.Serialize(entries, Json.Default.ListEntry);
+        CheckSave(json);
+        return json;
+    }
+
+    /// <summary>Makes a new world, with no handlers. So a damaged file, which throws an InvalidDataException, cannot harm a running one.</summary>
+    public static World Load(string json)
+    {
+        try
+        {
+            List<Entry> saved = JsonSerializer.Deserialize(json, Json.Default.ListEntry) ?? [];
+            if (saved.Contains(null!)) throw new JsonException($"Entry {saved.IndexOf(null!)} is null.");
+            if (saved.TrueForAll(entry => entry is { Id: null, LastId: null })) GiveIds(saved);
+            if (saved is not [{ Id: 1, Owner: 0, LastId: >= 1 and long lastId, Thing: RootThing root }, ..])
+                throw new JsonException("It does not begin with the root, which has Id 1, Owner 0 and the LastId.");
+
+            var world = new World(root) { _lastId = lastId };
+            for (int i = 1; i < saved.Count; i++)
+            {
+                if (saved[i] is not { Id: long id, Thing: { } thing }) throw new JsonException($"Entry {i} lacks its id or its thing.");
+                if (id < 1 || id > lastId) throw new JsonException($"Entry {i} has the id {id}, which is not from 1 to the root's LastId.");
+                if (world.ById(id) is not null) throw new JsonException($"Entry {i} repeats the id {id}.");
+                world.Enter(world.ById(saved[i].Owner) ?? throw new JsonException($"Entry {i} has an owner that is missing, or comes after it."), thing, id);
+            }
+
+            // Ids rise in order of arrival.
+            foreach (var things in world._index.Values) things.Sort((a, b) => a.IdInWorld.CompareTo(b.IdInWorld));
+            world.Finish();
+            return world;
+        }
+        catch (Exception error)
+        {
+            throw new InvalidDataException($"The saved world cannot be loaded. {error.Message}", error);
+        }
+    }
+
+    private static void GiveIds(List<Entry> saved)
+    {
+        for (int i = 0; i < saved.Count; i++) saved[i] = new(i + 1, saved[i].Owner + 1, saved.Count, saved[i].Thing);
+    }
+
+    private sealed record Entry(
+        long? Id, [property: JsonRequired] long Owner, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? LastId, Thing Thing);
+
+    // Generated code works under Native AOT, where reflection would not. Without the first two options, fields and misspelt
+    // names are silently lost. Enums go by name, so that a new member does not shift the rest.
+    [JsonSourceGenerationOptions(IncludeFields = true, UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+        UseStringEnumConverter = true, NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals)]
+    [JsonSerializable(typeof(List<Entry>))]
+    private sealed partial class Json : JsonSerializerContext;
+}
