@@ -14,8 +14,9 @@ internal sealed class FlatMemoryTests
     [Test]
     public void The_switch_turns_that_off() => Measure(Way.SwitchedOff, Many).BytesPerOwner.ShouldBeGreaterThan(25);
 
+    // Only Native AOT would leave a no-GC region for memory pressure, so Package/Consumer.cs checks that.
     [Test]
-    public void These_programs_get_no_full_collection([Values(Way.Pooled, Way.LowLatency, Way.NoGCRegion | Way.AllStay)] Way way) =>
+    public void These_programs_get_no_full_collection([Values(Way.Pooled, Way.LowLatency)] Way way) =>
         Measure(way, Few).FullCollections.ShouldBe(0);
 
     [Test]

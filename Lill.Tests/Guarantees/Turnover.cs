@@ -8,7 +8,7 @@ namespace LightLinkedList.Tests;
 internal static class Turnover
 {
     [Flags]
-    public enum Way { Plain = 0, WithoutDetach = 1, Exclusive = 2, Pooled = 4, AllStay = 8, SwitchedOff = 16, LowLatency = 32, NoGCRegion = 64 }
+    public enum Way { Plain = 0, WithoutDetach = 1, Exclusive = 2, Pooled = 4, AllStay = 8, SwitchedOff = 16, LowLatency = 32 }
 
     /// <summary>For the second half of a run: how much the working set grew for each owner, and the full collections.</summary>
     public static (long BytesPerOwner, long FullCollections) Measure(Way way, int owners)
@@ -50,14 +50,6 @@ internal static class Turnover
 
         Turn(0, half);
         if (way.HasFlag(Way.LowLatency)) GCSettings.LatencyMode = GCLatencyMode.LowLatency;
-        if (way.HasFlag(Way.NoGCRegion))
-        {
-            // The region begins with a collection, which leaves Lill with these deaths to report. For a while after one, the runtime ignores pressure.
-            Array.Clear(ring);
-            GC.TryStartNoGCRegion(200_000_000).ShouldBeTrue();
-            Thread.Sleep(300);
-        }
-
         (long bytes, int collections) = (Environment.WorkingSet, GC.CollectionCount(2));
         Turn(half, owners);
         Console.Write(FormattableString.Invariant($"{(Environment.WorkingSet - bytes) / half} {GC.CollectionCount(2) - collections}"));

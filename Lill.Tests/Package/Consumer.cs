@@ -26,5 +26,20 @@ var cursor = taken.GetCursor(taken[0]);
 GC.Collect();
 
 string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value} {events} {key.GetOwners().Length}";
+result += $" {StaysInNoGCRegion()}";
 Console.WriteLine($"{(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}: {result}");
-return result == "50 1.0 47 94 98 33 2" ? 0 : 1;
+return result == "50 1.0 47 94 98 33 2 True" ? 0 : 1;
+
+// The first owners die together, which leaves Lill with memory pressure to report inside the region.
+static bool StaysInNoGCRegion()
+{
+    AttachMany();
+    GC.Collect();
+    if (!GC.TryStartNoGCRegion(100_000_000)) return false;
+
+    Thread.Sleep(300); // For a while after a collection, the runtime ignores pressure.
+    AttachMany();
+    return System.Runtime.GCSettings.LatencyMode == System.Runtime.GCLatencyMode.NoGCRegion;
+}
+
+static void AttachMany() => _ = Enumerable.Range(0, 100_000).Select(_ => Lill.Attach(new object())).ToArray();

@@ -37,7 +37,7 @@ internal static class HandlePressure
         GC.RemoveMemoryPressure(EntriesPerSample * BytesPerEntry);
     }
 
-    // Pressure would start a collection even in these two modes.
+    // Pressure would start a collection even in LowLatency mode, and under Native AOT it would end a no-GC region.
     private static bool IsWelcome() =>
         GCSettings.LatencyMode is not (GCLatencyMode.LowLatency or GCLatencyMode.NoGCRegion) && !(AppContext.TryGetSwitch(OffSwitch, out bool isOff) && isOff);
 
