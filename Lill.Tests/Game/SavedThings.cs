@@ -22,6 +22,11 @@ internal sealed class Pet() : Prop("pet")
     public Pet Friend { get; set; }
 }
 
+internal sealed class Barrel(int pints) : Prop("barrel")
+{
+    public int Contents { get; set; } = pints;
+}
+
 internal record Stone(int Weight);
 
 internal sealed record Ruby(int Weight, int Carats) : Stone(Weight);

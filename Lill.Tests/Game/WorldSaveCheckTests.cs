@@ -38,6 +38,14 @@ internal sealed class WorldSaveCheckTests
     }
 
     [Test]
+    public void A_constructor_whose_parameter_has_no_property_is_named_with_no_other_advice()
+    {
+        var world = new World();
+        world.Add(world.Root, new Barrel(3));
+        Should.Throw<InvalidOperationException>(world.SaveAndCheck).Message.ShouldMatch(@"^A thing would be saved, but not load\. Each parameter .*Barrel");
+    }
+
+    [Test]
     public void Only_a_Debug_build_checks()
     {
         var world = new World();

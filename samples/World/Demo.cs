@@ -13,7 +13,9 @@ Show("An orc starts with a bag"); // prints An orc starts with a bag: Grub(bag(l
 world.Exchange(sword, axe);
 Show("He trades his sword"); // prints He trades his sword: Grub(bag(lamp) axe) sword
 
-world.Copy(world.Root, grub).Name = "Snag";
+Orc snag = world.Copy(world.Root, grub);
+(snag.Name, snag.Mood, snag.Friend) = ("Snag", Mood.Grim, world.IdOf(grub));
+long snagsId = world.IdOf(snag);
 Show("His twin does not start again"); // prints His twin does not start again: Grub(bag(lamp) axe) sword Snag(bag(lamp) axe)
 
 world.Destroy(grub);
@@ -22,6 +24,9 @@ Show("He falls, and drops his bag"); // prints He falls, and drops his bag: swor
 for (int i = 0; i < 3; i++) world = World.Load(world.Save());
 Show("Saved and loaded three times"); // prints Saved and loaded three times: sword Snag(bag(lamp) axe) bag(lamp)
 Console.WriteLine($"The index has {world.All<Lamp>().Count()} lamps."); // prints The index has 2 lamps.
+
+snag = (Orc)world.ById(snagsId)!;
+Console.WriteLine($"{snag.Name} is {snag.Mood}, and his friend is {(world.ById(snag.Friend) is null ? "gone" : "here")}."); // prints Snag is Grim, and his friend is gone.
 
 try
 {
@@ -52,8 +57,17 @@ sealed class Bag() : Item("bag")
     public override void Start(World world, Thing owner) => world.Add(this, new Lamp());
 }
 
+enum Mood { Merry, Grim }
+
 sealed class Orc(string name) : Item(name)
 {
+    public Mood Mood { get; set; }
+
+    public double Thirst { get; set; } = double.PositiveInfinity;
+
+    /// <summary>The id of another orc.</summary>
+    public long Friend { get; set; }
+
     public override void Start(World world, Thing owner) => world.Add(this, new Bag());
 
     public override void CleanUp(World world, Thing owner)

@@ -25,7 +25,9 @@ partial class World
         {
             // The serializer gives the place only in its message.
             Match place = Regex.Match(error.Message, @"Path: \$\[(\d+)\]\.Thing(.*?) \|");
-            string path = place.Success ? entries[int.Parse(place.Groups[1].Value, null)].Thing.GetType().Name + place.Groups[2] : "A thing";
+            if (!place.Success) throw new InvalidOperationException($"A thing would be saved, but not load. {error.InnerException!.Message}", error);
+
+            string path = entries[int.Parse(place.Groups[1].Value, null)].Thing.GetType().Name + place.Groups[2];
             throw new InvalidOperationException($"{path} would be saved, but not load. {SaveCheck.NameTypes} {SaveCheck.OrIgnore} {error.InnerException!.Message}", error);
         }
 
