@@ -17,8 +17,8 @@ internal static class Private
     public static void ClaimNoEntries<T>(this LillList<T> list) where T : class
     {
         object table = list.Table;
-        var entries = new RacyField<Entry[]> { Value = new LillList<T>().Table.Entries };
-        typeof(LinkTable).GetField("_entries", BindingFlags.NonPublic | BindingFlags.Instance).SetValue(table, entries);
+        FieldInfo entries = typeof(LinkTable).GetField("_entries", BindingFlags.NonPublic | BindingFlags.Instance);
+        entries.SetValue(table, entries.GetValue(new LillList<T>().Table));
         list.Table = (LinkTable)table;
     }
 
