@@ -42,7 +42,9 @@ internal sealed class WorldSaveCheckTests
     {
         var world = new World();
         world.Add(world.Root, new Barrel(3));
-        Should.Throw<InvalidOperationException>(world.SaveAndCheck).Message.ShouldMatch(@"^A thing would be saved, but not load\. Each parameter .*Barrel");
+        string message = Should.Throw<InvalidOperationException>(world.SaveAndCheck).Message;
+        message.ShouldContain(nameof(Barrel));
+        message.ShouldNotContain("JsonDerivedType");
     }
 
     [Test]
