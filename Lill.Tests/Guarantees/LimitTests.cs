@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace LightLinkedList.Tests;
 
 internal sealed class LimitTests
@@ -76,13 +74,8 @@ internal sealed class LimitTests
 
     /// <summary>The limits differ so that different allocations are the ones to fail.</summary>
     [Test]
-    public void A_list_survives_running_out_of_memory([Values(32, 40, 48, 56)] int megabytes)
-    {
-        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location]) { RedirectStandardOutput = true };
-        start.Environment["DOTNET_GCHeapHardLimit"] = $"{megabytes << 20:X}";
-        using var child = Process.Start(start);
-        child.StandardOutput.ReadToEnd().Trim().ShouldBe("survived");
-    }
+    public void A_list_survives_running_out_of_memory([Values(32, 40, 48, 56)] int megabytes) =>
+        ChildProcess.OutputOf("DOTNET_GCHeapHardLimit", megabytes).Trim().ShouldBe("survived");
 
     [Test]
     public void Adds_that_were_reserved_cannot_run_out_of_memory()

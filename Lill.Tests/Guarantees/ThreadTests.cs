@@ -203,7 +203,7 @@ internal sealed class ThreadTests
             for (int step = 0, errors = 0; step < 3_000 && errors < 10; step++)
             {
                 try { Misuse(lists[i], items[random.Next(i % 2 == 0 ? 6 : 40)], random.Next(15)); }
-                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
+                catch (SystemException e) when (LeavesMemorySafe(e)) { errors++; }
             }
 
             Damaged.CheckOtherLists();
@@ -225,7 +225,7 @@ internal sealed class ThreadTests
                     lists[i].Remove(A);
                     lists[i].TrimExcess();
                 }
-                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { errors++; }
+                catch (SystemException e) when (LeavesMemorySafe(e)) { errors++; }
             }
 
             Damaged.CheckOtherLists();
@@ -244,7 +244,7 @@ internal sealed class ThreadTests
             for (int step = 0; step < 100; step++)
             {
                 try { list.Splice(0, list.Count, items); }
-                catch (SystemException e) when (e is not (AccessViolationException or InvalidCastException)) { break; }
+                catch (SystemException e) when (LeavesMemorySafe(e)) { break; }
             }
 
             Damaged.CheckOtherLists();
@@ -258,6 +258,8 @@ internal sealed class ThreadTests
             heard.ShouldBe("ab");
         }
     }
+
+    private static bool LeavesMemorySafe(SystemException error) => error is not (AccessViolationException or InvalidCastException);
 
     private static void Misuse(LillList<Item> list, Item item, int choice)
     {

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.Runtime;
 
@@ -13,16 +12,9 @@ internal static class Turnover
     /// <summary>For the second half of a run: how much the working set grew for each owner, and the full collections.</summary>
     public static (long BytesPerOwner, long FullCollections) Measure(Way way, int owners)
     {
-        // A self-contained runner is its own host.
-        string assembly = typeof(Turnover).Assembly.Location, host = Environment.ProcessPath;
-        var start = assembly == $"{host}.dll" ? new ProcessStartInfo(host) : new(Path.GetFileName(host) == "dotnet" ? host : "dotnet", [assembly]);
-        start.ArgumentList.Add(FormattableString.Invariant($"{nameof(Turnover)} {(int)way} {owners}"));
-        start.RedirectStandardOutput = true;
-
         // The default follows the processor's cache. A large one would take a longer run to fill, and look like growth.
-        start.Environment["DOTNET_GCgen0size"] = $"{8 << 20:X}";
-        using var child = Process.Start(start);
-        long[] figures = [.. child.StandardOutput.ReadToEnd().Split(' ').Select(figure => long.Parse(figure, CultureInfo.InvariantCulture))];
+        string output = ChildProcess.OutputOf("DOTNET_GCgen0size", megabytes: 8, FormattableString.Invariant($"{nameof(Turnover)} {(int)way} {owners}"));
+        long[] figures = [.. output.Split(' ').Select(figure => long.Parse(figure, CultureInfo.InvariantCulture))];
         return (figures[0], figures[1]);
     }
 
