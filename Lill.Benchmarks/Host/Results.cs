@@ -26,7 +26,7 @@ internal static class Results
             foreach (var peer in Enumerable.Range(0, Launches).SelectMany(_ => runtime.LinesOf("time", c.Name)).Select(line => line.Split(' ')).GroupBy(line => line[0]))
             {
                 string name = $"{c.Name}/{peer.Key}";
-                double Column(int i) => Clock.Median(peer.Select(line => JsonSerializer.Deserialize<double>(line[i])));
+                double Column(int i) => MedianOf(peer, i);
                 ratios[name] = Column(1);
                 Console.WriteLine($"{name,-36} {Format(ratios[name]),5}   Lill {Column(2),10:N0} ns {Column(3),9:N0} B   peer {Column(4),10:N0} ns {Column(5),9:N0} B");
             }
@@ -44,7 +44,7 @@ internal static class Results
         Console.WriteLine("| Owners | Working set, MB | Frames over 16 ms | Longest frame, ms | Whole run, s |\n|---|--:|--:|--:|--:|");
         foreach (var runs in Enumerable.Repeat(peers, Launches).SelectMany(turn => turn).ToLookup(peer => peer, peer => runtime.LinesOf("soak", peer)[0].Split(' ')))
         {
-            double Column(int i) => Clock.Median(runs.Select(run => JsonSerializer.Deserialize<double>(run[i])));
+            double Column(int i) => MedianOf(runs, i);
             Console.WriteLine($"| {runs.Key} | {Column(0):F0} to {Column(1):F0} | {Column(2)} | {Column(3):F0} | {Column(4):F1} |");
         }
 
@@ -66,6 +66,8 @@ internal static class Results
 
     /// <summary>Two decimals, or as many as a small ratio needs to show a digit.</summary>
     public static string Format(double ratio) => ratio is > 0 and < 0.01 ? ratio.ToString($"F{-Math.Floor(Math.Log10(ratio))}") : $"{ratio:F2}";
+
+    private static double MedianOf(IEnumerable<string[]> lines, int column) => Clock.Median(lines.Select(line => JsonSerializer.Deserialize<double>(line[column])));
 
     private static string PathOf(Runtime runtime) => $"{runtime.Folder}/ratios.json";
 }

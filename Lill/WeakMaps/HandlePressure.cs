@@ -15,7 +15,7 @@ namespace LightLinkedList;
 /// </remarks>
 internal static class HandlePressure
 {
-    public const string OffSwitch = "LightLinkedList.DisableMemoryPressure";
+    private const string OffSwitch = "LightLinkedList.DisableMemoryPressure";
 
     // A prime, so that the sample does not fall in step with a program that makes several kinds of entry in turn.
     private const int EntriesPerSample = 1021;
