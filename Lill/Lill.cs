@@ -13,7 +13,7 @@ public static partial class Lill
 {
     private static readonly LillKey<object> Key = new();
 
-    /// <inheritdoc cref="LillKey{T}.Attach" path="/summary|/param|/exception"/>
+    /// <inheritdoc cref="LillKey{T}.Attach" path="/summary|/remarks|/param|/exception"/>
     /// <typeparam name="TOwner">The owner's static type.</typeparam>
     /// <returns>The owner.</returns>
     public static TOwner Attach<TOwner>(TOwner owner) where TOwner : class

@@ -126,6 +126,22 @@ internal sealed class DamageTests
         list.Table[0].ShouldBeNull();
     }
 
+    // The item is in two slots, as when another writer adds it again while the move has it out of the list.
+    [Test]
+    public void A_move_in_a_walk_whose_item_is_back_already_throws_and_leaves_slot_0_alone()
+    {
+        var list = LongListOf("abcd");
+        list.MoveToLast(A);
+        using var walk = list.GetEnumerator();
+        walk.MoveNext();
+        int slot = list.Table.Find(B);
+        list.Table.Entries[slot].Item = C;
+
+        long tally = list.Table.Entries[0].Stamp;
+        Damaged.ShouldSaySo("a move", () => list.Table.Move(slot, after: list.Table.Tail));
+        list.Table.Entries[0].Stamp.ShouldBe(tally);
+    }
+
     // TrimExcess chooses the capacity, and another writer then changes the count.
     [Test]
     public void A_rebuild_refuses_a_count_that_does_not_fit([Values(-1, 1)] int count, [Values] bool hasStorage)

@@ -109,6 +109,46 @@ internal sealed class LifetimeTests
     }
 
     [Test]
+    public async Task A_stored_cursor_or_walk_keeps_its_removed_item_until_it_is_reset_or_ended()
+    {
+        var list = Hold(new LillList<object>());
+        LillCursor<object> cursor = list.GetCursor();
+        IEnumerator<object> walk = null;
+        WeakReference[] tracked = Track(() =>
+        {
+            list.AddRange([new object(), new object()]);
+            (walk = list.GetEnumerator()).MoveNext();
+            cursor.MovePrevious();
+            return [list.RemoveFirst(), list.RemoveFirst()];
+        });
+        await tracked.ShouldLeave(2);
+        Hold(cursor).Reset();
+        await tracked.ShouldLeave(1);
+        Hold(walk).Dispose();
+        await tracked.ShouldLeave(0);
+    }
+
+    [Test]
+    public Task A_sort_lets_go_of_its_comparer() => Track(() =>
+    {
+        var comparer = Comparer<Item>.Create(ByName);
+        ListOf("cab").Sort(comparer);
+
+        // This thread ends, and would take its scratch space with it.
+        Hold(new[] { Batch<Item>.Borrow(), Batch<Item>.Borrow() });
+        return [comparer];
+    }).ShouldLeave(0);
+
+    [Test]
+    public async Task A_member_from_reflection_keeps_its_list_once_its_type_keeps_it()
+    {
+        await Track(() => [MemberNotes.Of(typeof(Order).GetProperty(nameof(Order.Total))), MemberNotes.Of(typeof(Order).GetMethod(nameof(Order.Pay)))]).ShouldLeave(2);
+        MemberNotes.Of(typeof(Order).GetProperty(nameof(Order.Total))).Add(A);
+        await Collect();
+        MemberNotes.Of(typeof(Order).GetProperties()[0]).ShouldSpell("a");
+    }
+
+    [Test]
     public async Task A_dropped_key_frees_its_lists_while_their_owners_live()
     {
         object owner = Hold(new object()), item = Hold(new object());
@@ -276,5 +316,12 @@ internal sealed class LifetimeTests
     {
         _held.Add(value);
         return value;
+    }
+
+    private sealed class Order
+    {
+        public int Total { get; private set; }
+
+        public void Pay() => Total = 0;
     }
 }

@@ -75,7 +75,7 @@ internal sealed class LimitTests
     /// <summary>The limits differ so that different allocations are the ones to fail.</summary>
     [Test]
     public void A_list_survives_running_out_of_memory([Values(32, 40, 48, 56)] int megabytes) =>
-        ChildProcess.OutputOf("DOTNET_GCHeapHardLimit", megabytes).Trim().ShouldBe("survived");
+        Should.NotThrow(new ChildProcess(Program.GrowUntilMemoryRunsOut) { Setting = ("DOTNET_GCHeapHardLimit", megabytes) }.Run);
 
     [Test]
     public void Adds_that_were_reserved_cannot_run_out_of_memory()

@@ -5,13 +5,10 @@ namespace LightLinkedList.Tests;
 /// <summary>The tests that need a process of their own start this one.</summary>
 internal static class Program
 {
-    private static void Main(string[] args)
-    {
-        if (!Turnover.TryRun(args)) GrowUntilMemoryRunsOut();
-    }
+    private static int Main(string[] args) => ChildProcess.TryServe(args) ? 0 : 2;
 
     /// <summary><see cref="LimitTests"/> sets the heap limit.</summary>
-    private static void GrowUntilMemoryRunsOut()
+    public static void GrowUntilMemoryRunsOut()
     {
         object[] items = [.. Enumerable.Range(0, 600_000).Select(_ => new object())];
         var list = new LillList<object> { items[0], items[1] };
@@ -29,7 +26,6 @@ internal static class Program
         Require(list.SequenceEqual(items.Take(added)), "nothing was lost or added");
         Require(walk.MoveNext() && walk.Current == items[0] && walk.MoveNext() && !walk.MoveNext(), "the walk rule");
         Require(list.RemoveFirst() == items[0] && list.Last == items[added - 1], "the list still works");
-        Console.WriteLine("survived");
     }
 
     private static void RunsOut(Action grow)

@@ -27,6 +27,16 @@ internal sealed class UnloadTests
     public Task A_context_that_is_only_dropped_unloads() =>
         Unload(nameof(Plugin.UseEveryKey), detach: false, LillIn.Plugin, callUnload: false).ShouldLeave(0);
 
+    [Test]
+    public Task A_type_whose_members_are_kept_for_their_lists_still_unloads() => Collector.Track(() =>
+    {
+        var context = new AssemblyLoadContext("plug-in", isCollectible: true);
+        Type plugin = Load(context, typeof(Plugin));
+        MemberNotes.Of(plugin.GetMethod(nameof(Plugin.UseOwnKeys))).AddRange([A, Activator.CreateInstance(plugin)]);
+        context.Unload();
+        return [context, plugin];
+    }).ShouldLeave(0);
+
     [TestCaseSource(nameof(LifetimePromises))]
     public async Task A_lifetime_promise_holds_in_a_collectible_context(string promise)
     {

@@ -26,12 +26,12 @@ var cursor = taken.GetCursor(taken[0]);
 GC.Collect();
 
 string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value} {events} {key.GetOwners().Length}";
-result += $" {StaysInNoGCRegion()}";
+result += $" {HoldsPressureUntilAfterANoGCRegion()}";
 Console.WriteLine($"{(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}: {result}");
 return result == "50 1.0 47 94 98 33 2 True" ? 0 : 1;
 
 // The first owners die together, which leaves Lill with memory pressure to report inside the region.
-static bool StaysInNoGCRegion()
+static bool HoldsPressureUntilAfterANoGCRegion()
 {
     AttachMany();
     GC.Collect();
@@ -39,7 +39,15 @@ static bool StaysInNoGCRegion()
 
     Thread.Sleep(300); // For a while after a collection, the runtime ignores pressure.
     AttachMany();
-    return System.Runtime.GCSettings.LatencyMode == System.Runtime.GCLatencyMode.NoGCRegion;
+    if (System.Runtime.GCSettings.LatencyMode != System.Runtime.GCLatencyMode.NoGCRegion) return false;
+
+    // The control: after the region, the same work does bring a full collection. Only Native AOT would have left the region for it.
+    GC.EndNoGCRegion();
+    if (RuntimeFeature.IsDynamicCodeSupported) return true;
+
+    int collections = GC.CollectionCount(2);
+    AttachMany();
+    return SpinWait.SpinUntil(() => GC.CollectionCount(2) > collections, 10_000);
 }
 
 static void AttachMany() => _ = Enumerable.Range(0, 100_000).Select(_ => Lill.Attach(new object())).ToArray();

@@ -14,7 +14,7 @@ internal static class Program
     private static async Task<int> Main(string[] args)
     {
 #if STARTS_PROCESSES
-        if (Turnover.TryRun(args)) return 0;
+        if (ChildProcess.TryServe(args)) return 0;
 #endif
         ITest all = new DefaultTestAssemblyBuilder().Build(typeof(Program).Assembly, new Dictionary<string, object>());
         int passed = 0, failed = 0;

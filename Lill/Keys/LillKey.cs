@@ -19,6 +19,10 @@ public sealed class LillKey<T> where T : class
     }
 
     /// <summary>Gives an owner an empty list. Of several racing calls, exactly one succeeds. Amortised O(1).</summary>
+    /// <remarks>
+    /// Something must keep the owner. If its host can drop it and make it again, as with a member from reflection, a syntax
+    /// node or a proxy of a native object, a collection can take its list.
+    /// </remarks>
     /// <param name="owner">Any object but a string or a boxed value.</param>
     /// <returns>The owner's list.</returns>
     /// <exception cref="ArgumentNullException">The owner is null.</exception>
@@ -27,6 +31,7 @@ public sealed class LillKey<T> where T : class
     public LillList<T> Attach(object owner) => _owners.Attach(owner);
 
     /// <summary>Gets an owner's list, attaching the owner if need be. Racing calls get the same list. Amortised O(1).</summary>
+    /// <inheritdoc cref="Attach" path="/remarks"/>
     /// <param name="owner">Any object but a string or a boxed value.</param>
     /// <returns>The owner's list.</returns>
     /// <exception cref="ArgumentNullException">The owner is null.</exception>
@@ -55,8 +60,8 @@ public sealed class LillKey<T> where T : class
     /// <returns>True if the owner is attached.</returns>
     public bool IsAttached([NotNullWhen(true)] object? owner) => _owners.IsAttached(owner);
 
-    /// <summary>Lists the owners that are alive and attached now, in no set order. O(live owners), detached ones included.</summary>
-    /// <remarks>An owner that nothing refers to any more is listed until the collector has found that out.</remarks>
+    /// <summary>Lists the attached owners that are not yet collected, in no set order. O(owners), detached ones included.</summary>
+    /// <remarks>An owner that nothing refers to any more is listed until a collection frees it, even after its finalizer has run.</remarks>
     /// <returns>A new array.</returns>
     public object[] GetOwners() => _owners.GetOwners();
 

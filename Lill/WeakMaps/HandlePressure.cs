@@ -2,15 +2,16 @@ using System.Runtime;
 
 namespace LightLinkedList;
 
-/// <summary>Tells the collector about the handles of dead entries in the runtime's weak tables, so that it frees them.</summary>
+/// <summary>Tells the collector about dead entries in the runtime's weak tables, so that it frees what they leave behind.</summary>
 /// <remarks>
 /// <para>
-/// Such a table frees a dead entry's handle only after several full collections. Handles are native memory, which the collector
-/// does not count, so a program with a steady heap would pile them up: https://github.com/dotnet/runtime/issues/50683.
+/// A table that is full copies its live entries to a new container. The old containers, and the handles of their dead entries,
+/// then wait for several full collections. A program with a steady heap seldom gets one, and so would pile them up:
+/// https://github.com/dotnet/runtime/issues/50683.
 /// </para>
 /// <para>
-/// The table does not say when an entry dies, so a sample of entries is watched. Each death there is later reported as memory
-/// pressure, and the runtime decides when that is worth a collection. While no entry dies, nothing is reported.
+/// The table does not say when an entry dies, so a sample of entries is watched. Each death there is reported once, as memory
+/// pressure, when later entries are added. The runtime decides when that is worth a collection.
 /// </para>
 /// </remarks>
 internal static class HandlePressure
@@ -20,7 +21,7 @@ internal static class HandlePressure
     // A prime, so that the sample does not fall in step with a program that makes several kinds of entry in turn.
     private const int EntriesPerSample = 1021;
 
-    // More than a handle takes. The runtime weighs pressure against the whole heap, and 64 did nothing beside one of 200 MB.
+    // More than a dead entry takes. The runtime weighs pressure against the whole heap, and 64 did nothing beside one of 200 MB.
     private const long BytesPerEntry = 256;
 
     // For all maps together, since a program may spread its owners over many keys. The list is also the lock.
@@ -41,7 +42,7 @@ internal static class HandlePressure
     private static bool IsWelcome() =>
         GCSettings.LatencyMode is not (GCLatencyMode.LowLatency or GCLatencyMode.NoGCRegion) && !(AppContext.TryGetSwitch(OffSwitch, out bool isOff) && isOff);
 
-    // One death at a time, because the handles need several collections, and a lump of pressure would bring only one.
+    // One death at a time, because the containers need several collections, and a lump of pressure would bring only one.
     private static bool SampleAndTakeDeath(object value)
     {
         lock (Samples)

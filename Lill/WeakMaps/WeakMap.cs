@@ -39,7 +39,7 @@ internal readonly struct WeakMap<TValue> where TValue : class
 #if NET
         HandlePressure.NoteNewEntry(value);
 #else
-        // On Mono, memory stays flat without it.
+        // Mono 6 stays flat without it. The Mono inside .NET, as on WebAssembly, has load contexts and needs it.
         if (LoadContexts.Exist) HandlePressure.NoteNewEntry(value);
 #endif
 
