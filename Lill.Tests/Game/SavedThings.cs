@@ -57,11 +57,56 @@ internal sealed class Badge
     public override int GetHashCode() => 0;
 }
 
+internal sealed class Job
+{
+    public int Progress { get; set; }
+}
+
+/// <summary>All that it holds may be shared, but for its jobs, which it copies only if it is told to.</summary>
+internal sealed class Worker() : Prop("worker")
+{
+    public List<Job> Jobs { get; set; }
+
+    public bool CopiesJobs { get; set; }
+
+    public string Title { get; set; } = "smith";
+
+    public Stone Stone { get; set; } = new(1);
+
+    public Uri Home { get; set; } = new("app:forge");
+
+    public Job[] NoJobs { get; set; } = [];
+
+    public IReadOnlyList<int> NoNumbers { get; set; } = [];
+
+    public IReadOnlyList<int> Numbers { get; set; } = [1, 2];
+
+    public ImmutableHashSet<int> Skills { get; set; } = [3];
+
+    public override Thing Clone()
+    {
+        var copy = (Worker)base.Clone();
+        if (CopiesJobs) copy.Jobs = Jobs.ConvertAll(job => new Job { Progress = job.Progress });
+        return copy;
+    }
+}
+
+/// <summary>Has a type with a common name, and a dictionary that already has its keys when it is loaded.</summary>
+internal sealed class Diary() : Prop("diary")
+{
+    public List<Entry> Entries { get; set; } = [];
+
+    [JsonObjectCreationHandling(JsonObjectCreationHandling.Populate)]
+    public Dictionary<string, int> Counts { get; } = new() { ["days"] = 0 };
+
+    internal sealed record Entry(string Text);
+}
+
 /// <summary>Saves whole as it is made. Each member has a way to lose state.</summary>
 internal sealed class Pouch() : Prop("pouch")
 {
     public readonly List<int> Fixed = [];
-    private int _secret;
+    private int _secret, _health = 10;
 
     public LillList<Stone> NoSetter { get; } = [];
 
@@ -86,6 +131,30 @@ internal sealed class Pouch() : Prop("pouch")
     public HashSet<string> Names { get; set; } = [];
 
     public Thing Target { get; set; }
+
+    public List<Job> Jobs { get; set; } = [];
+
+    public Queue<Job> Queued { get; set; } = new();
+
+    public ImmutableList<Job> Planned { get; set; } = [];
+
+    public Job Current { get; set; }
+
+    [JsonIgnore]
+    public int Health => _health;
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public int Never { get; private set; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int UnlessZero { get; set; } = 1;
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string UnlessNull { get; set; } = "";
+
+    public void Hurt() => _health--;
+
+    public void CountNever() => Never++;
 
     public int Whisper() => ++_secret;
 

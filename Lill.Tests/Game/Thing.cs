@@ -6,5 +6,6 @@ using LightLinkedList.Tests.Game;
 [JsonDerivedType(typeof(Engine), "engine"), JsonDerivedType(typeof(Battery), "battery"), JsonDerivedType(typeof(Mine), "mine")]
 [JsonDerivedType(typeof(Ghost), "ghost"), JsonDerivedType(typeof(Scripted), "scripted"), JsonDerivedType(typeof(Scroll), "scroll")]
 [JsonDerivedType(typeof(Card), "card"), JsonDerivedType(typeof(Ordinary), "ordinary"), JsonDerivedType(typeof(Pouch), "pouch")]
-[JsonDerivedType(typeof(Pet), "pet"), JsonDerivedType(typeof(Barrel), "barrel")]
+[JsonDerivedType(typeof(Pet), "pet"), JsonDerivedType(typeof(Barrel), "barrel"), JsonDerivedType(typeof(Worker), "worker")]
+[JsonDerivedType(typeof(Diary), "diary")]
 internal partial class Thing;

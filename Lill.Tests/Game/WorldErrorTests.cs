@@ -41,6 +41,14 @@ internal sealed class WorldErrorTests
     }
 
     [Test]
+    public void Adding_a_clone_points_to_Copy()
+    {
+        var world = new World();
+        Prop rock = world.Add(world.Root, "rock");
+        Should.Throw<ArgumentException>(() => world.Add(world.Root, rock.Clone())).Message.ShouldContain("call Copy");
+    }
+
+    [Test]
     public void A_sibling_is_past_rescue_and_the_error_says_where_to_rescue_it([Values(0, 1, 2, 3)] int way)
     {
         var world = new World();

@@ -19,6 +19,14 @@ internal sealed class WorldSaveCheckTests
         ["a type with its own Equals"] = (pouch => pouch.Badge = new Badge().Promoted(), "Pouch.Badge.Rank", "public setter"),
         ["such a type in a tuple"] = (pouch => pouch.Award = (1, new Badge().Promoted()), "Pouch.Award.Item2.Rank", "public setter"),
         ["a set's comparer"] = (pouch => pouch.Names = new(StringComparer.OrdinalIgnoreCase), "Pouch.Names.Comparer", "[JsonIgnore]"),
+        ["an item of a list, held twice"] = (pouch => pouch.Jobs = [new(), pouch.Current = new()], "Pouch.Current", "Pouch.Jobs[1] of the thing with id 3"),
+        ["the head of a queue, held twice"] = (pouch => pouch.Queued.Enqueue(pouch.Current = new()), "Pouch.Current", "an index or a key"),
+        ["an item of an immutable list, held twice"] = (pouch => pouch.Planned = [pouch.Current = new()], "Pouch.Current", "Pouch.Planned[0]"),
+        ["one item twice in a list"] = (pouch => pouch.Jobs = [.. Enumerable.Repeat(new Job(), 2)], "Pouch.Jobs[1]", "Pouch.Jobs[0]"),
+        ["a field behind an ignored property"] = (pouch => pouch.Hurt(), "Pouch._health", "public fields"),
+        ["a property that is never ignored"] = (pouch => pouch.CountNever(), "Pouch.Never", "public setter"),
+        ["a zero that is left out"] = (pouch => pouch.UnlessZero = 0, "Pouch.UnlessZero", "another value"),
+        ["a null that is left out"] = (pouch => pouch.UnlessNull = null, "Pouch.UnlessNull", "another value"),
     };
 
     private static IEnumerable<string> LossNames => Losses.Keys;
@@ -35,6 +43,24 @@ internal sealed class WorldSaveCheckTests
         message.ShouldStartWith($"{Losses[loss].Path} ");
         message.ShouldContain(Losses[loss].Cure);
         world.ShouldSpell("orc(pouch)");
+    }
+
+    [Test]
+    public void A_list_that_Copy_shared_is_named_with_both_things_and_the_cure([Values(0, 1)] int jobs)
+    {
+        var world = new World();
+        world.Copy(world.Root, world.Add(world.Root, new Worker { Jobs = [.. Enumerable.Repeat(new Job(), jobs)] }));
+        Should.Throw<InvalidOperationException>(world.SaveAndCheck).Message
+            .ShouldMatch(@"^Worker\.Jobs is the same object as Worker\.Jobs of the thing with id 2, .* its own in Clone");
+    }
+
+    [Test]
+    public void Shared_strings_equal_records_and_collections_that_cannot_change_raise_no_alarm()
+    {
+        var world = new World();
+        Worker worker = world.Add(world.Root, new Worker { Jobs = [new() { Progress = 5 }], CopiesJobs = true });
+        world.Copy(world.Root, world.Copy(world.Root, worker));
+        World.Load(world.SaveAndCheck()).All<Worker>().Select(loaded => loaded.Jobs[0].Progress).ShouldBe([5, 5, 5]);
     }
 
     [Test]

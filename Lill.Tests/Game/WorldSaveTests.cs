@@ -26,6 +26,24 @@ internal sealed class WorldSaveTests
         {"Id":2,"Owner":3,"Thing":{"$type":"scroll","Runes":[{"Value":7}],"Name":"scroll","Starts":1,"CleanUps":0}}]
         """;
 
+    // The world of Lill 1.4.3 opens this. Never edit it.
+    private const string WithDefaults = """
+        [{"Id":1,"Owner":0,"LastId":2,"Thing":{"$type":"root"}},
+        {"Id":2,"Owner":1,"Thing":{"$type":"diary","Counts":{"days":4},"Name":"diary","Starts":1,"CleanUps":0}}]
+        """;
+
+    [Test]
+    public void A_key_that_a_dictionary_has_before_it_is_loaded_is_no_repeat() =>
+        World.Load(WithDefaults).All<Diary>().Single().Counts["days"].ShouldBe(4);
+
+    [Test]
+    public void A_game_may_have_a_type_called_Entry()
+    {
+        var world = new World();
+        world.Add(world.Root, new Diary { Entries = [new("rain")] });
+        World.Load(world.SaveAndCheck()).All<Diary>().Single().Entries.ShouldBe([new("rain")]);
+    }
+
     [Test]
     public void A_save_without_ids_opens_whole_and_gets_them([Values] bool savedAgain)
     {
@@ -84,6 +102,10 @@ internal sealed class WorldSaveTests
     [TestCase("\"Runes\":[", "\"Runes\":[null,", "null")]
     [TestCase("}}]", "}},null]", "Entry 4")]
     [TestCase("}}]", "}},{\"Id\":5,\"Owner\":1}]", "Entry 4")]
+#if NET10_0_OR_GREATER
+    [TestCase("},\n{\"Id\":2", ",\"Id\":2", "Id")]
+    [TestCase("\"Name\":\"ace\"", "\"Name\":\"ace\",\"Name\":\"two\"", "Name")]
+#endif
     public void A_damaged_file_gives_an_error_that_names_the_damage(string good, string bad, string named)
     {
         WithIds.ShouldContain(good);

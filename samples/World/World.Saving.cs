@@ -18,9 +18,9 @@ partial class World
     /// <summary>In a Debug build, this throws an InvalidOperationException if a thing would not load as it is.</summary>
     public string Save()
     {
-        List<Entry> entries = Flatten(Root).ConvertAll(entry => new Entry(entry.Thing.IdInWorld, OwnerOf(entry.Thing)?.IdInWorld ?? 0, null, entry.Thing));
+        var entries = Flatten(Root).ConvertAll(entry => new LillWorldEntry(entry.Thing.IdInWorld, OwnerOf(entry.Thing)?.IdInWorld ?? 0, null, entry.Thing));
         entries[0] = entries[0] with { LastId = _lastId };
-        string json = JsonSerializer.Serialize(entries, Json.Default.ListEntry);
+        string json = JsonSerializer.Serialize(entries, Json.Default.ListLillWorldEntry);
         CheckSave(json);
         return json;
     }
@@ -30,7 +30,11 @@ partial class World
     {
         try
         {
-            List<Entry> saved = JsonSerializer.Deserialize(json, Json.Default.ListEntry) ?? [];
+#if NET10_0_OR_GREATER
+            // Not the serializer's option of this name, which also refuses a key that a dictionary has from its constructor.
+            JsonDocument.Parse(json, new() { AllowDuplicateProperties = false }).Dispose();
+#endif
+            List<LillWorldEntry> saved = JsonSerializer.Deserialize(json, Json.Default.ListLillWorldEntry) ?? [];
             if (saved.Contains(null!)) throw new JsonException($"Entry {saved.IndexOf(null!)} is null.");
             if (saved.TrueForAll(entry => entry is { Id: null, LastId: null })) GiveIds(saved);
             if (saved is not [{ Id: 1, Owner: 0, LastId: >= 1 and long lastId, Thing: RootThing root }, ..])
@@ -56,18 +60,19 @@ partial class World
         }
     }
 
-    private static void GiveIds(List<Entry> saved)
+    private static void GiveIds(List<LillWorldEntry> saved)
     {
         for (int i = 0; i < saved.Count; i++) saved[i] = new(i + 1, saved[i].Owner + 1, saved.Count, saved[i].Thing);
     }
 
-    private sealed record Entry(
+    // The serializer's generator goes by bare type names, so this one must differ from all of a game's.
+    private sealed record LillWorldEntry(
         long? Id, [property: JsonRequired] long Owner, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? LastId, Thing Thing);
 
     // Generated code works under Native AOT, where reflection would not. Without the first two options, fields and misspelt
     // names are silently lost. Enums go by name, so that a new member does not shift the rest.
     [JsonSourceGenerationOptions(IncludeFields = true, UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         UseStringEnumConverter = true, NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals)]
-    [JsonSerializable(typeof(List<Entry>))]
+    [JsonSerializable(typeof(List<LillWorldEntry>))]
     private sealed partial class Json : JsonSerializerContext;
 }

@@ -7,6 +7,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using LightLinkedList;
 
 /// <summary>An entity, a component or an item. Derive your own, and name each for saving as World.Saving.cs does the root.</summary>
@@ -14,11 +15,11 @@ using LightLinkedList;
 abstract partial class Thing
 {
     // Only World sets these three. The id is 0 in a new thing, and no other may enter a world.
-    internal long IdInWorld { get; set; }
+    [JsonIgnore] internal long IdInWorld { get; set; }
     internal bool HasLeftWorld { get; set; }
 
     // Whether it entered a living owner, and so is due a CleanUp.
-    internal bool HasLived { get; set; }
+    [JsonIgnore] internal bool HasLived { get; set; }
 
     /// <summary>Called once, when a new thing is added. A thing that is moved, copied or loaded has what this gave it already.</summary>
     public virtual void Start(World world, Thing owner) { }
@@ -276,7 +277,8 @@ sealed partial class World
 
     private void RequireHere(Thing thing)
     {
-        if (!_parts.TryGetList(thing, out _)) throw new ArgumentException($"This {thing.GetType().Name} is destroyed, or is not in this world.");
+        if (_parts.TryGetList(thing, out _)) return;
+        throw new ArgumentException($"This {thing.GetType().Name} is {(thing.HasLeftWorld ? "destroyed" : "not in this world. To add a clone of a thing, call Copy")}.");
     }
 
     private void RequireAlive(Thing thing)
