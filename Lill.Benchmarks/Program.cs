@@ -12,14 +12,14 @@ switch (args)
     case ["time", string name]:
         Turns.Time(Case.All.Single(c => c.Name == name));
         return 0;
-    case ["soak", string peer]:
-        Soak.Run(peer);
+    case ["soak", string name]:
+        await Soak.All.Single(soak => soak.Name == name).Run();
         return 0;
 #if HOST
-    case ["turnover"]:
-        return Results.MeasureTurnover(Runtime.Net10);
-    case [string name, "turnover"] when Runtime.Named(name) is { } runtime:
-        return Results.MeasureTurnover(runtime);
+    case ["turnover", .. string[] rows]:
+        return Results.MeasureTurnover(Runtime.Net10, rows);
+    case [string name, "turnover", .. string[] rows] when Runtime.Named(name) is { } runtime:
+        return Results.MeasureTurnover(runtime, rows);
     case ["turns", .. string[] words]:
         return Results.Measure(Runtime.Net10, words);
     case ["report"]:
@@ -33,7 +33,7 @@ switch (args)
         return runtime.Run(options);
 #endif
     default:
-#if AOT
+#if AOT || WASM
         return 2;
 #else
         return Switcher.Run(args);

@@ -23,7 +23,7 @@ internal static class Results
         foreach (Case c in cases)
         {
             // A process for each case keeps one's profile and heap from shaping another's code.
-            foreach (var peer in Enumerable.Range(0, Launches).SelectMany(_ => runtime.LinesOf("time", c.Name)).Select(line => line.Split(' ')).GroupBy(line => line[0]))
+            foreach (var peer in Enumerable.Range(0, Launches).SelectMany(_ => runtime.LinesOf(["time", c.Name])).Select(line => line.Split(' ')).GroupBy(line => line[0]))
             {
                 string name = $"{c.Name}/{peer.Key}";
                 double Column(int i) => MedianOf(peer, i);
@@ -36,16 +36,26 @@ internal static class Results
         return 0;
     }
 
-    /// <summary>Prints the medians of each peer's <see cref="Soak"/>. Their processes take turns.</summary>
-    public static int MeasureTurnover(Runtime runtime)
+    /// <summary>Prints the medians of each <see cref="Soak"/> that is named, or of all. Their processes take turns.</summary>
+    public static int MeasureTurnover(Runtime runtime, string[] names)
     {
+        if (names.Except(Soak.All.Select(soak => soak.Name)).Any())
+        {
+            Console.Error.WriteLine($"Choose rows from: {string.Join(", ", Soak.All.Select(soak => soak.Name))}.");
+            return 2;
+        }
+
         runtime.Build();
-        string[] peers = [nameof(Turnover.Lill), Soak.SwitchedOff, nameof(Turnover.Exclusive), nameof(Turnover.Pooled), nameof(Turnover.Field)];
-        Console.WriteLine("| Owners | Working set, MB | Frames over 16 ms | Longest frame, ms | Whole run, s |\n|---|--:|--:|--:|--:|");
-        foreach (var runs in Enumerable.Repeat(peers, Launches).SelectMany(turn => turn).ToLookup(peer => peer, peer => runtime.LinesOf("soak", peer)[0].Split(' ')))
+        var launches = from turn in Enumerable.Range(0, Launches)
+                       from soak in Soak.All
+                       where names is [] || names.Contains(soak.Name)
+                       from line in runtime.LinesOf(["soak", soak.Name], soak.Setting)
+                       group line.Split(' ') by soak.Name;
+        Console.WriteLine("| Row | Peak growth, MB | Longest frame, ms | Frames over 16 ms | Full collections | Whole run, s |\n|---|--:|--:|--:|--:|--:|");
+        foreach (var runs in launches)
         {
             double Column(int i) => MedianOf(runs, i);
-            Console.WriteLine($"| {runs.Key} | {Column(0):F0} to {Column(1):F0} | {Column(2)} | {Column(3):F0} | {Column(4):F1} |");
+            Console.WriteLine($"| {runs.Key} | {Column(0):F0} | {Column(1):F0} | {Column(2)} | {Column(3)} | {Column(4):F1} |");
         }
 
         return 0;

@@ -1,4 +1,4 @@
-#if !AOT
+#if !AOT && !WASM
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Environments;
