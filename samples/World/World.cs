@@ -43,8 +43,8 @@ sealed partial class World
 {
     // The lists are private, so a thing leaves only by Destroy. One that was merely unlinked would stay in the index.
     private readonly LillExclusiveKey<Thing> _parts = new(allowCycles: false);
-    private readonly Dictionary<Type, LillList<Thing>> _index = [];
-    private readonly Dictionary<long, Thing> _byId = [];
+    private readonly Dictionary<Type, LillList<Thing>> _index = []; // Not static, or it would keep every thing for ever.
+    private readonly Dictionary<long, Thing> _byId = []; // As a flat list of owners, this also spares the collector the cost of nesting.
     private readonly LillList<Thing> _dying = [];
     private long _lastId;
 
@@ -131,11 +131,11 @@ sealed partial class World
             _dying.AddRange(_parts.GetList(next));
         }
 
-        while (_dying.RemoveFirst() is { } dead) Leave(dead);
+        while (_dying.RemoveFirst() is { } dead) Leave(dead); // Only now, since a Removed handler would be too late to rescue a part.
         Finish();
     }
 
-    /// <summary>Gives an owner a copy of a thing and all its parts.</summary>
+    /// <summary>Gives an owner a copy of a thing and all its parts. Each is cloned, since the key would take them from the original.</summary>
     public T Copy<T>(Thing owner, T thing) where T : Thing
     {
         RequireHere(owner);
@@ -165,6 +165,7 @@ sealed partial class World
         }
 
         // Each add takes its thing out of the other list, so the second one's place is noted by its neighbour.
+        // Replace would shift that list's positions too, so a second Replace by position would drop the wrong thing.
         Thing? follower = there.GetNext(second);
         here.AddBefore(first, second);
         Place(there, first, follower);
@@ -183,7 +184,7 @@ sealed partial class World
         else
         {
             Enter(owner, thing, ++_lastId, follower);
-            if (thing.HasLived) Call((to, part) => part.Start(this, to), owner, thing);
+            if (thing.HasLived) Call((to, part) => part.Start(this, to), owner, thing); // At once: a later foreach would miss what it adds.
         }
 
         Finish();
@@ -218,7 +219,7 @@ sealed partial class World
 
     private LillList<Thing> IndexFor(Type type) => _index.TryGetValue(type, out var things) ? things : _index[type] = [];
 
-    // A thing and its living parts, level by level, each with the position of its owner.
+    // A thing and its living parts, level by level, each with the position of its owner. GetOwners would also list dropped things.
     private List<(int Owner, Thing Thing)> Flatten(Thing top)
     {
         List<(int Owner, Thing Thing)> entries = [(-1, top)];
@@ -277,8 +278,8 @@ sealed partial class World
 
     private void RequireHere(Thing thing)
     {
-        if (_parts.TryGetList(thing, out _)) return;
-        throw new ArgumentException($"This {thing.GetType().Name} is {(thing.HasLeftWorld ? "destroyed" : "not in this world. To add a clone of a thing, call Copy")}.");
+        if (!_parts.TryGetList(thing, out _))
+            throw new ArgumentException($"This {thing.GetType().Name} is {(thing.HasLeftWorld ? "destroyed" : "not in this world. To add a clone of a thing, call Copy")}.");
     }
 
     private void RequireAlive(Thing thing)
