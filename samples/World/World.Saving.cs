@@ -15,7 +15,7 @@ partial class Thing;
 
 partial class World
 {
-    /// <summary>In a Debug build, this throws an InvalidOperationException if a thing would not load as it is.</summary>
+    /// <summary>In a Debug build, this throws an InvalidOperationException if its check finds a loss. The manual lists what that cannot see.</summary>
     public string Save()
     {
         var entries = Flatten(Root).ConvertAll(entry => new LillWorldEntry(entry.Thing.IdInWorld, OwnerOf(entry.Thing)?.IdInWorld ?? 0, null, entry.Thing));
