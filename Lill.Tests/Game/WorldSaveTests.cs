@@ -102,10 +102,8 @@ internal sealed class WorldSaveTests
     [TestCase("\"Runes\":[", "\"Runes\":[null,", "null")]
     [TestCase("}}]", "}},null]", "Entry 4")]
     [TestCase("}}]", "}},{\"Id\":5,\"Owner\":1}]", "Entry 4")]
-#if NET10_0_OR_GREATER
-    [TestCase("},\n{\"Id\":2", ",\"Id\":2", "Id")]
-    [TestCase("\"Name\":\"ace\"", "\"Name\":\"ace\",\"Name\":\"two\"", "Name")]
-#endif
+    [TestCase("},\n{\"Id\":2", ",\"Id\":2", "repeats the name Id")]
+    [TestCase("\"Name\":\"ace\"", "\"Name\":\"ace\",\"Name\":\"two\"", "repeats the name Name")]
     public void A_damaged_file_gives_an_error_that_names_the_damage(string good, string bad, string named)
     {
         WithIds.ShouldContain(good);

@@ -30,10 +30,7 @@ partial class World
     {
         try
         {
-#if NET10_0_OR_GREATER
-            // Not the serializer's option of this name, which also refuses a key that a dictionary has from its constructor.
-            JsonDocument.Parse(json, new() { AllowDuplicateProperties = false }).Dispose();
-#endif
+            using (var file = JsonDocument.Parse(json)) RefuseRepeats(file.RootElement);
             List<LillWorldEntry> saved = JsonSerializer.Deserialize(json, Json.Default.ListLillWorldEntry) ?? [];
             if (saved.Contains(null!)) throw new JsonException($"Entry {saved.IndexOf(null!)} is null.");
             if (saved.TrueForAll(entry => entry is { Id: null, LastId: null })) GiveIds(saved);
@@ -58,6 +55,17 @@ partial class World
         {
             throw new InvalidDataException($"The saved world cannot be loaded. {error.Message}", error);
         }
+    }
+
+    // Not AllowDuplicateProperties: the serializer's also refuses a key that a dictionary starts with, and the document's needs OpenSSL.
+    private static void RefuseRepeats(JsonElement json)
+    {
+        if (json.ValueKind == JsonValueKind.Array) foreach (JsonElement item in json.EnumerateArray()) RefuseRepeats(item);
+        if (json.ValueKind != JsonValueKind.Object) return;
+
+        HashSet<string> names = [];
+        foreach (JsonProperty member in json.EnumerateObject())
+            RefuseRepeats(names.Add(member.Name) ? member.Value : throw new JsonException($"An object repeats the name {member.Name}. Two entries may have run together."));
     }
 
     private static void GiveIds(List<LillWorldEntry> saved)
