@@ -48,9 +48,11 @@ internal sealed class UnloadTests
     }
 
     // Those about memory levels take seconds each, and follow from the rest.
+    // The one about reflection can crash .NET's collector after the unload, as docs/recipes.md warns.
     private static IEnumerable<string> LifetimePromises() =>
         from method in typeof(LifetimeTests).GetMethods()
         where method.IsDefined(typeof(TestAttribute)) && !method.Name.Contains("memory", StringComparison.OrdinalIgnoreCase)
+        where method.Name != nameof(LifetimeTests.A_member_from_reflection_keeps_its_list_once_its_type_keeps_it)
         select method.Name;
 
     private static Assembly LoadLill(AssemblyLoadContext context) => context.LoadFromAssemblyPath(typeof(Lill).Assembly.Location);
