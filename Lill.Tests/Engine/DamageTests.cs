@@ -142,6 +142,19 @@ internal sealed class DamageTests
         list.Table.Entries[0].Stamp.ShouldBe(tally);
     }
 
+    // In a walk, a swap rebuilds the table and looks both items up again. Another writer has taken one of them by then.
+    [Test]
+    public void A_swap_whose_item_is_gone_throws_and_leaves_slot_0_empty([Values] bool isFirst)
+    {
+        var list = LongListOf("abcd");
+        int kept = list.Table.Find(A), gone = list.Table.Find(B);
+        list.Remove(B);
+        using var walk = list.GetEnumerator();
+        Damaged.ShouldSaySo("a swap", () => list.Table.Swap(isFirst ? gone : kept, isFirst ? kept : gone));
+        list.Table[0].ShouldBeNull();
+        list.ShouldSpell("acd");
+    }
+
     // TrimExcess chooses the capacity, and another writer then changes the count.
     [Test]
     public void A_rebuild_refuses_a_count_that_does_not_fit([Values(-1, 1)] int count, [Values] bool hasStorage)

@@ -56,9 +56,13 @@ internal partial struct LinkTable
         }
         else
         {
+            // A racing writer can have removed an item that was looked up again, and slot 0 may by now be that of the shared array.
+            if (a == 0 || b == 0) Throw.Corrupted();
+
             // The links stay as they are, and so do the known positions.
-            storage.Index.Swap(Entries, a, b);
-            SwapItems(ref Entries[a], ref Entries[b]);
+            Entry[] entries = Entries;
+            storage.Index.Swap(entries, a, b);
+            SwapItems(ref entries[a], ref entries[b]);
             Clock++;
         }
     }

@@ -16,7 +16,7 @@ internal partial struct LinkTable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly void CloseWalk(Entry[] walked, long ticket)
     {
-        if (WalkRegistry.Close(walked, ticket) && walked != Entries && walked.Length == Entries.Length) Long?.Spares.Return(walked);
+        if (WalkRegistry.Close(walked, ticket) && Entries is var entries && walked != entries && walked.Length == entries.Length) Long?.Spares.Return(walked);
     }
 
     /// <summary>Whether an item that a walk found in its array has been in the list without a break since the walk began.</summary>
