@@ -1,14 +1,11 @@
 using System.Reflection;
-using System.Runtime.Loader;
 
 namespace LightLinkedList.Tests;
 
 /// <summary>This assembly plays a plug-in that attaches to an object of the host, and is then unloaded.</summary>
 internal sealed class UnloadTests
 {
-    public enum LillIn { Host, Plugin, AnotherPlugin }
-
-    // The host and the other plug-in outlive the context under test.
+    // The host's objects outlive the context under test.
     private readonly List<object> _held = [];
 
     [Test]
@@ -30,8 +27,8 @@ internal sealed class UnloadTests
     [Test]
     public Task A_type_whose_members_are_kept_for_their_lists_still_unloads() => Collector.Track(() =>
     {
-        var context = new AssemblyLoadContext("plug-in", isCollectible: true);
-        Type plugin = Load(context, typeof(Plugin));
+        var context = new PluginContext(LillIn.Host);
+        Type plugin = context.Copy(typeof(Plugin));
         MemberNotes.Of(plugin.GetMethod(nameof(Plugin.UseOwnKeys))).AddRange([A, Activator.CreateInstance(plugin)]);
         context.Unload();
         return [context, plugin];
@@ -40,36 +37,26 @@ internal sealed class UnloadTests
     [TestCaseSource(nameof(LifetimePromises))]
     public async Task A_lifetime_promise_holds_in_a_collectible_context(string promise)
     {
-        var context = new AssemblyLoadContext("plug-in", isCollectible: true);
-        LoadLill(context);
-        Type tests = Load(context, typeof(LifetimeTests));
+        var context = new PluginContext(LillIn.Plugin);
+        Type tests = context.Copy(typeof(LifetimeTests));
         await (Task)tests.GetMethod(promise).Invoke(Activator.CreateInstance(tests), null);
         context.Unload();
     }
 
     // Those about memory levels take seconds each, and follow from the rest.
-    // The one about reflection can crash .NET's collector after the unload, as docs/recipes.md warns.
     private static IEnumerable<string> LifetimePromises() =>
         from method in typeof(LifetimeTests).GetMethods()
         where method.IsDefined(typeof(TestAttribute)) && !method.Name.Contains("memory", StringComparison.OrdinalIgnoreCase)
-        where method.Name != nameof(LifetimeTests.A_member_from_reflection_keeps_its_list_once_its_type_keeps_it)
         select method.Name;
-
-    private static Assembly LoadLill(AssemblyLoadContext context) => context.LoadFromAssemblyPath(typeof(Lill).Assembly.Location);
-
-    private static Type Load(AssemblyLoadContext context, Type type) =>
-        context.LoadFromAssemblyPath(type.Assembly.Location).GetType(type.FullName);
 
     private WeakReference[] Unload(string method, bool detach, LillIn where, bool callUnload = true)
     {
         object host = new();
-        var another = new AssemblyLoadContext("another plug-in", isCollectible: true);
-        _held.AddRange([host, another]);
+        _held.Add(host);
         return Collector.Track(() =>
         {
-            var context = new PluginContext(where == LillIn.AnotherPlugin ? LoadLill(another) : null);
-            if (where == LillIn.Plugin) LoadLill(context);
-            Type plugin = Load(context, typeof(Plugin));
+            var context = new PluginContext(where);
+            Type plugin = context.Copy(typeof(Plugin));
             plugin.GetMethod(method).Invoke(null, [host, detach]).ShouldBe(where != LillIn.Host);
             if (!callUnload) return [context];
 
@@ -77,11 +64,6 @@ internal sealed class UnloadTests
             plugin.GetMethod(nameof(Plugin.RunOnAfterUnload)).Invoke(null, [host]).ShouldBe(detach ? 1 : 2);
             return [context];
         });
-    }
-
-    private sealed class PluginContext(Assembly lill) : AssemblyLoadContext("plug-in", isCollectible: true)
-    {
-        protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name == "Lill" ? lill : null;
     }
 }
 

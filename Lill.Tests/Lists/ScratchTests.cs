@@ -25,6 +25,15 @@ internal sealed class ScratchTests
     }
 
     [Test]
+    public void Outside_a_plugin_each_thread_has_scratch_space_of_its_own()
+    {
+        SharedBatches<Item>.AreNeeded.ShouldBeFalse();
+        var mine = Batch<Item>.Borrow();
+        mine.Dispose();
+        if (!InBrowser) Apart(Batch<Item>.Borrow).ShouldNotBeSameAs(mine);
+    }
+
+    [Test]
     public void No_item_is_kept_even_by_a_call_that_throws([Values] bool throws)
     {
         var list = ListOf("edcba");

@@ -3,10 +3,13 @@ namespace LightLinkedList.Tests;
 /// <summary>A lambda that captures an argument makes garbage at every call of its method, even where it goes unused.</summary>
 internal sealed class ClosureTests
 {
-    [Test]
-    public void A_map_allocates_nothing_to_give_the_value_that_it_has([Values] bool unloadable) => Collector.AllocatedOnceWarm(() =>
+    [TestCase(false)]
+#if NET
+    [TestCase(true)]
+#endif
+    public void A_map_allocates_nothing_to_give_the_value_that_it_has(bool unloadable) => Collector.AllocatedOnceWarm(() =>
     {
-        Func<object, object, object> getOrAdd = unloadable ? new UnloadableWeakMap().GetOrAdd : GetOrAddOf(new());
+        Func<object, object, object> getOrAdd = unloadable ? new UnloadableWeakMap(typeof(Item)).GetOrAdd : GetOrAddOf(new());
         getOrAdd(X, A);
         return () => Invariants.Require(getOrAdd(X, B) == A, "the first value stays");
     }).ShouldBe(0);

@@ -2,9 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>Scratch space for one bulk call, on loan from its thread.</summary>
+/// <summary>Scratch space for one bulk call, on loan from its thread or from <see cref="SharedBatches{T}"/>.</summary>
 /// <remarks>A call made from inside the caller's predicate, comparison or source borrows another, so any may nest.</remarks>
-internal sealed class Batch<T> : IDisposable where T : class
+internal sealed class Batch<T>(bool isShared) : IDisposable where T : class
 {
     [ThreadStatic]
     private static Batch<T>? t_free;
@@ -24,7 +24,9 @@ internal sealed class Batch<T> : IDisposable where T : class
 
     public static Batch<T> Borrow()
     {
-        Batch<T> batch = t_free ?? new();
+        if (LoadContexts.Exist && SharedBatches<T>.AreNeeded) return SharedBatches<T>.Borrow();
+
+        Batch<T> batch = t_free ?? new(isShared: false);
         t_free = batch._nextFree;
         return batch;
     }
@@ -61,8 +63,8 @@ internal sealed class Batch<T> : IDisposable where T : class
         Items.Clear();
         Indices.Clear();
         _comparer = null;
-        _nextFree = t_free;
-        t_free = this;
+        if (isShared) SharedBatches<T>.Return(this);
+        else (_nextFree, t_free) = (t_free, this);
     }
 
     // A cell is 0, or an item's place plus 1. A few items all start at the first cell, since a scan is cheaper than hashing.

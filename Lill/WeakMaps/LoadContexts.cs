@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 #if NET
 using System.Runtime.Loader;
@@ -9,36 +10,32 @@ namespace LightLinkedList;
 internal static class LoadContexts
 {
 #if NET
+    public const bool Exist = true;
+
     public static bool IsCollectible(Type type) => type.IsCollectible;
 
-    /// <summary>Adds a handler to the unloading event of an assembly's context, or removes it.</summary>
-    public static void Listen(Assembly assembly, Action<object> handler, bool on)
-    {
-        if (AssemblyLoadContext.GetLoadContext(assembly) is not { IsCollectible: true } context) return;
+    private static IEnumerable All() => AssemblyLoadContext.All;
 
-        // A delegate is contravariant, but an event cannot combine two of different types.
-        if (on) context.Unloading += handler.Invoke;
-        else context.Unloading -= handler.Invoke;
-    }
+    private static AssemblyLoadContext? ContextOf(Assembly assembly) => AssemblyLoadContext.GetLoadContext(assembly);
 #else
     /// <summary>False on Mono, IL2CPP and .NET Framework, which therefore never reach the reflection below.</summary>
     /// <remarks>It goes by the name of the core library, which no code stripper can remove.</remarks>
     public static bool Exist { get; } = typeof(object).Assembly.FullName.StartsWith("System.Private.CoreLib,", StringComparison.Ordinal);
 
-    public static bool IsCollectible(Type type) => Exist && IsCollectible(typeof(Type), type);
+    public static bool IsCollectible(Type type) => Exist && typeof(Type).GetMethod("get_IsCollectible")?.Invoke(type, null) is true;
 
-    /// <summary>Adds a handler to the unloading event of an assembly's context, or removes it.</summary>
-    public static void Listen(Assembly assembly, Action<object> handler, bool on)
-    {
-        Type? contexts = typeof(object).Assembly.GetType("System.Runtime.Loader.AssemblyLoadContext");
-        object? context = contexts?.GetMethod("GetLoadContext")?.Invoke(null, [assembly]);
-        if (context is null || !IsCollectible(contexts!, context) || contexts!.GetEvent("Unloading") is not { } unloading) return;
+    private static IEnumerable? All() => (IEnumerable?)Call("get_All");
 
-        var typed = Delegate.CreateDelegate(unloading.EventHandlerType, handler.Target, handler.Method);
-        if (on) unloading.AddEventHandler(context, typed);
-        else unloading.RemoveEventHandler(context, typed);
-    }
+    private static object? ContextOf(Assembly assembly) => Call("GetLoadContext", assembly);
 
-    private static bool IsCollectible(Type declarer, object target) => declarer.GetMethod("get_IsCollectible")?.Invoke(target, null) is true;
+    private static object? Call(string method, params object[] arguments) =>
+        Exist ? typeof(object).Assembly.GetType("System.Runtime.Loader.AssemblyLoadContext")?.GetMethod(method)?.Invoke(null, arguments) : null;
 #endif
+
+    /// <summary>The contexts that an object of a type keeps loaded. A generic type may have several.</summary>
+    public static IEnumerable<object> Of(Type type) =>
+        (type.GetElementType() is { } element ? [element] : type.GenericTypeArguments).SelectMany(Of).Append(ContextOf(type.Assembly)).OfType<object>();
+
+    /// <summary>Those that have started to unload, and whose handlers of that event have run.</summary>
+    public static object[] UnloadingOf(Type type) => All() is { } loaded ? [.. Of(type).Except(loaded.Cast<object>())] : [];
 }

@@ -1,61 +1,38 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace LightLinkedList;
 
-/// <summary>Makes the maps for one collectible type of value, and tells them when a context of that type starts to unload.</summary>
-internal sealed class UnloadWatcher
+/// <summary>Looks after one map at each collection of its generation. Nothing refers to it, so each of those finalizes it.</summary>
+/// <remarks>
+/// The context's own event would not do, since a map may be made after it. The context is looked up each time, because
+/// holding it would stop it from unloading by being dropped.
+/// </remarks>
+/// <param name="map">The map, which this keeps from being freed until it has been made strong.</param>
+/// <param name="table">The map's weak table. That would throw once it was finalized, so it has a root for as long as it is in use.</param>
+/// <param name="valueType">The collectible type of the map's values.</param>
+internal sealed class UnloadWatcher(UnloadableWeakMap map, object table, Type valueType)
 {
-    private readonly ConditionalWeakTable<UnloadableWeakMap, object> _maps = new();
-    private readonly Type _type;
-    private readonly Action<object> _onUnloading;
-    private bool _isUnloading;
+    private readonly GCHandle _root = GCHandle.Alloc(table);
 
-    private UnloadWatcher(Type type)
+    ~UnloadWatcher()
     {
-        _type = type;
-        _onUnloading = OnUnloading;
-    }
-
-    /// <summary>Null for a type that cannot be unloaded.</summary>
-    public static UnloadWatcher? For(Type type)
-    {
-        if (!LoadContexts.IsCollectible(type)) return null;
-
-        var watcher = new UnloadWatcher(type);
-        watcher.Listen(true);
-        return watcher;
-    }
-
-    public UnloadableWeakMap NewMap()
-    {
-        var map = new UnloadableWeakMap();
-        lock (_maps)
+        try
         {
-            if (_isUnloading) map.BecomeStrong();
-            else _maps.Add(map, map);
+            if (map.IsAbandoned)
+            {
+                // Coming back again would keep the context loaded.
+                map.BecomeStrong();
+                _root.Free();
+                return;
+            }
+
+            if (LoadContexts.UnloadingOf(valueType) is { Length: > 0 } contexts) map.HoldValuesOfKeysOutside(contexts);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The map is unchanged, and the next collection tries again. An exception here would end the process.
         }
 
-        return map;
-    }
-
-    private static IEnumerable<Assembly> AssembliesOf(Type type) =>
-        (type.GetElementType() is { } element ? [element] : type.GenericTypeArguments).SelectMany(AssembliesOf).Append(type.Assembly);
-
-    // The contexts are looked up each time. Holding one would stop it from unloading by being dropped.
-    private void Listen(bool on)
-    {
-        foreach (Assembly assembly in AssembliesOf(_type).Distinct()) LoadContexts.Listen(assembly, _onUnloading, on);
-    }
-
-    private void OnUnloading(object context)
-    {
-        // A generic type may span contexts, and a handler left on another would keep this one.
-        Listen(false);
-        lock (_maps)
-        {
-            _isUnloading = true;
-            foreach (var entry in Portable.Entries(_maps)) entry.Key.BecomeStrong();
-        }
+        GC.ReRegisterForFinalize(this);
     }
 }

@@ -1,54 +1,93 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Box = System.Runtime.CompilerServices.StrongBox<object?>;
 
 namespace LightLinkedList;
 
-/// <summary>A weak map for values whose type is in a collectible load context.</summary>
+/// <summary>A weak map for values whose type is in a collectible load context. Its <see cref="UnloadWatcher"/> takes it through three stages.</summary>
 /// <remarks>
+/// <para>At first, a weak table gives each key a box with its value.</para>
 /// <para>
-/// A value keeps its type's context alive, and the context keeps the static field that holds the map. In a weak table, a
-/// key that the host holds would therefore keep them all for ever. So when the context starts to unload, the entries move
-/// to a plain dictionary. The context's last code still finds them there, and they go when it does.
+/// A value keeps its type's context alive, and so a key of the host would keep that for ever. Once the context is unloading,
+/// the map therefore takes such values out of their boxes, and holds them itself until their keys die. A key that its value
+/// references then lasts as long as the map. A second weak table for each key would do the same, but throw in the key's finalizer.
 /// </para>
-/// <para>
-/// A second weak table for each key would unload too, but it leaks a key that its value references.
-/// </para>
+/// <para>When only finalizers can reach the map, its boxes move to a plain dictionary, where the context's last code finds them.</para>
 /// </remarks>
 internal sealed class UnloadableWeakMap : IWeakMapSubstitute
 {
     private readonly object _gate = new();
-    private readonly ConcurrentDictionary<object, object> _strong = new(new ByIdentity());
-    private volatile ConditionalWeakTable<object, object>? _weak = new();
+    private readonly WeakReference _self;
+
+    // Each key's box is in the first of these, until that is null.
+    private volatile ConditionalWeakTable<object, object>? _weak;
+    private ConcurrentDictionary<object, object>? _strong;
+
+    // The values of the empty boxes. It is replaced and never changed, so readers need no lock.
+    private volatile Dictionary<Box, object>? _held;
+
+    public UnloadableWeakMap(Type valueType)
+    {
+        _self = new(this);
+        _ = new UnloadWatcher(this, _weak = new(), valueType);
+    }
+
+    /// <summary>Whether a collection has found that only finalizers can reach this map.</summary>
+    public bool IsAbandoned => !_self.IsAlive;
 
     public object? Find(object key)
     {
-        object? value;
-        if (_weak is { } weak) weak.TryGetValue(key, out value);
-        else _strong.TryGetValue(key, out value);
-        return value;
+        object? box;
+        if (_weak is { } weak) weak.TryGetValue(key, out box);
+        else _strong!.TryGetValue(key, out box);
+        return box is null ? null : ValueIn((Box)box, key);
     }
 
     public object GetOrAdd(object key, object value)
     {
         lock (_gate)
         {
-            if (_weak is not { } weak) return _strong.GetOrAdd(key, value);
-            if (!weak.TryGetValue(key, out object? held)) weak.Add(key, held = value);
-            return held;
+            if (Find(key) is { } existing) return existing;
+
+            if (_weak is { } weak) weak.Add(key, new Box(value));
+            else _strong![key] = new Box(value);
+            return value;
         }
     }
 
-    public IEnumerable<KeyValuePair<object, object>> Entries() => _weak is { } weak ? Portable.Entries(weak) : _strong;
+    public IEnumerable<KeyValuePair<object, object>> Entries() =>
+        (_weak is { } weak ? Portable.Entries(weak) : _strong!).Select(entry => new KeyValuePair<object, object>(entry.Key, ValueIn((Box)entry.Value, entry.Key)));
+
+    /// <summary>Holds the values of the keys whose types do not keep these contexts loaded anyway, and lets go of those of dead keys.</summary>
+    public void HoldValuesOfKeysOutside(object[] contexts)
+    {
+        Dictionary<Box, object> held = [];
+        Dictionary<Type, bool> isOutside = [];
+        foreach (KeyValuePair<object, object> entry in Portable.Entries(_weak!))
+        {
+            Type type = entry.Key.GetType();
+            if (!isOutside.ContainsKey(type)) isOutside[type] = contexts.Except(LoadContexts.Of(type)).Any();
+            if (isOutside[type]) held[(Box)entry.Value] = ValueIn((Box)entry.Value, entry.Key);
+        }
+
+        _held = held;
+        foreach (KeyValuePair<Box, object> entry in held) Volatile.Write(ref entry.Key.Value, null);
+    }
 
     public void BecomeStrong()
     {
         lock (_gate)
         {
-            if (_weak is not { } weak) return;
-
-            foreach (KeyValuePair<object, object> entry in Portable.Entries(weak)) _strong[entry.Key] = entry.Value;
+            _strong = new(Portable.Entries(_weak!), new ByIdentity());
             _weak = null;
         }
+    }
+
+    private object ValueIn(Box box, object key)
+    {
+        object value = Volatile.Read(ref box.Value) ?? _held![box];
+        GC.KeepAlive(key);
+        return value;
     }
 
     private sealed class ByIdentity : IEqualityComparer<object>

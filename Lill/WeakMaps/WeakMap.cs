@@ -6,7 +6,7 @@ namespace LightLinkedList;
 /// <remarks>It has no removal, because removing a key and adding it again costs O(table) in the runtime's table.</remarks>
 internal readonly struct WeakMap<TValue> where TValue : class
 {
-    private static readonly UnloadWatcher? Watcher = UnloadWatcher.For(typeof(TValue));
+    private static readonly bool IsCollectible = LoadContexts.IsCollectible(typeof(TValue));
 
     // Exactly one of the two is set.
     private readonly ConditionalWeakTable<object, object>? _table;
@@ -16,7 +16,7 @@ internal readonly struct WeakMap<TValue> where TValue : class
 
     public WeakMap()
     {
-        _substitute = Watcher?.NewMap();
+        _substitute = IsCollectible ? new UnloadableWeakMap(typeof(TValue)) : null;
 #if !NET
         // Unity's collector has one generation and no long weak references.
         if (!LoadContexts.Exist) _substitute = new IndexedWeakMap(hasLongWeakReferences: GC.MaxGeneration > 0);
@@ -36,13 +36,8 @@ internal readonly struct WeakMap<TValue> where TValue : class
     /// <summary>Racing calls all return the same value.</summary>
     public TValue GetOrAdd(object key, TValue value)
     {
-#if NET
-        HandlePressure.NoteNewEntry(value);
-#else
         // Mono 6 stays flat without it. The Mono inside .NET, as on WebAssembly, has load contexts and needs it.
         if (LoadContexts.Exist) HandlePressure.NoteNewEntry(value);
-#endif
-
         if (_table is not { } table) return (TValue)_substitute!.GetOrAdd(key, value);
 #if NET
         return table.TryAdd(key, value) ? value : Find(key)!;

@@ -1,0 +1,22 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace LightLinkedList.Tests;
+
+internal enum LillIn { Host, Plugin, AnotherPlugin }
+
+/// <summary>A collectible context in which a second copy of this assembly plays a plug-in.</summary>
+internal sealed class PluginContext(LillIn where) : AssemblyLoadContext("plug-in", isCollectible: true)
+{
+    // It outlives the contexts under test.
+    private static readonly AssemblyLoadContext Another = new("another plug-in", isCollectible: true);
+
+    /// <summary>The plug-in's copy of a type.</summary>
+    public Type Copy(Type type) => LoadFromAssemblyPath(type.Assembly.Location).GetType(type.FullName);
+
+    /// <summary>Calls the plug-in's copy of a public static method.</summary>
+    public object Call(Delegate method, params object[] arguments) => Copy(method.Method.DeclaringType).GetMethod(method.Method.Name).Invoke(null, arguments);
+
+    protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name != "Lill" || where == LillIn.Host ? null
+        : (where == LillIn.Plugin ? this : Another).LoadFromAssemblyPath(typeof(Lill).Assembly.Location);
+}

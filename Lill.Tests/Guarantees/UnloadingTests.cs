@@ -1,0 +1,176 @@
+using System.Collections.Concurrent;
+using System.Runtime.Loader;
+using static LightLinkedList.Tests.Collector;
+
+namespace LightLinkedList.Tests;
+
+/// <summary>A plug-in whose code runs after its context has started to unload.</summary>
+internal sealed class UnloadingTests
+{
+    public enum Owner { OfThePlugin, OfThePluginInAnArray, OfTheHost }
+
+    private readonly List<object> _held = [];
+
+    [Test]
+    public Task A_key_that_is_first_used_after_Unload_lets_the_plugin_go([Values] LillIn where) => Track(() =>
+    {
+        var context = new PluginContext(where);
+        Type plugin = context.Copy(typeof(Late));
+        context.Call(Late.LoadLill);
+        context.Unload();
+        plugin.GetMethod(nameof(Late.Attach)).Invoke(null, [Hold(new object())]);
+        return [context];
+    }).ShouldLeave(0);
+
+    [Test]
+    public Task A_key_that_is_first_used_in_the_Unloading_handler_lets_the_plugin_go([Values] LillIn where, [Values(0, 3)] int collections) => Track(() =>
+    {
+        var context = new PluginContext(where);
+        context.Call(Late.AttachWhenUnloading, context, Hold(new object()), collections);
+        context.Unload();
+        return [context];
+    }).ShouldLeave(0);
+
+    // The manual names the one kind that stays.
+    [Test]
+    public async Task Owners_that_die_while_a_dropped_plugin_runs_on_go_with_their_items([Values] LillIn where, [Values] Owner owner, [Values] bool pointsBack)
+    {
+        object host = Hold(new object());
+        Type plugin = await Dropped(where, host);
+        List<object> owners = [];
+        WeakReference[] tracked = Track(() => (object[])plugin.GetMethod(nameof(Late.AttachMany)).Invoke(null, [owners, (int)owner, pointsBack]));
+        await tracked.ShouldLeave(200);
+
+        owners.Clear();
+        await tracked.ShouldLeave(owner == Owner.OfTheHost && pointsBack ? 200 : 0);
+        plugin.GetMethod(nameof(Late.CountOf)).Invoke(null, [host]).ShouldBe(1);
+    }
+
+    [Test]
+    public async Task An_owner_of_the_host_still_has_its_list_in_its_finalizer([Values] LillIn where)
+    {
+        Type plugin = await Dropped(where, new object());
+        ConcurrentQueue<object> counts = [];
+        List<object> owners = [];
+        WeakReference[] tracked = Track(() =>
+        {
+            owners.AddRange(Enumerable.Range(0, 20).Select(_ => new Finalizable(owner => counts.Enqueue(plugin.GetMethod(nameof(Late.CountOf)).Invoke(null, [owner])))));
+            foreach (object owner in owners) plugin.GetMethod(nameof(Late.Attach)).Invoke(null, [owner]);
+            return [.. owners];
+        });
+        await tracked.ShouldLeave(20);
+
+        owners.Clear();
+        await tracked.ShouldLeave(0);
+        counts.ShouldBe(Enumerable.Repeat<object>(1, 20));
+    }
+
+    [Test]
+    public async Task The_last_finalizers_of_a_plugin_find_its_lists_and_may_attach([Values] LillIn where, [Values] bool callUnload)
+    {
+        ConcurrentQueue<int> counts = [];
+        await Track(() =>
+        {
+            var context = new PluginContext(where);
+            context.Call(Late.CountInLastFinalizers, Hold(new object()), Hold(new object()), counts);
+            if (callUnload) context.Unload();
+            return [context];
+        }).ShouldLeave(0);
+        counts.ShouldBe([3, 4, 5]);
+    }
+
+    [Test]
+    public async Task Other_threads_find_their_lists_while_the_context_starts_to_unload([Values] LillIn where)
+    {
+        var context = new PluginContext(where);
+        using var stop = new CancellationTokenSource();
+        using var hasBegun = new SemaphoreSlim(0);
+        Task<object> misses = Task.Run(() => context.Call(Late.CountMisses, hasBegun, stop.Token));
+        await Task.WhenAny(hasBegun.WaitAsync(), misses);
+        context.Unload();
+        for (int round = 0; round < 10; round++) await Collect();
+        await stop.CancelAsync();
+        (await misses).ShouldBe(0);
+    }
+
+    /// <summary>A plug-in that has attached to an object, and whose context object has then been dropped and finalized.</summary>
+    private static async Task<Type> Dropped(LillIn where, object host)
+    {
+        bool isUnloading = false;
+        Type plugin = Apart(() =>
+        {
+            var context = new PluginContext(where);
+            context.Unloading += _ => isUnloading = true;
+            context.Call(Late.Attach, host);
+            return context.Copy(typeof(Late));
+        });
+        for (int round = 0; round < 3; round++) await Collect();
+        isUnloading.ShouldBeTrue();
+        return plugin;
+    }
+
+    private object Hold(object value)
+    {
+        _held.Add(value);
+        return value;
+    }
+
+    private sealed class Late(object target = null)
+    {
+        private static LillKey<Late> s_key;
+
+        public object Target => target;
+
+        private static LillKey<Late> Key => s_key ??= new();
+
+        // A context that is unloading can load nothing more.
+        public static void LoadLill() => Lill.CanBeAttached(null);
+
+        public static void Attach(object owner) => Key.GetOrAttach(owner).Add(new());
+
+        public static int CountOf(object owner) => Key.TryGetList(owner, out LillList<Late> list) ? list.Count : -1;
+
+        public static void AttachWhenUnloading(AssemblyLoadContext context, object host, int collections) => context.Unloading += _ =>
+        {
+            Attach(host);
+            for (int round = 0; round < collections; round++) Collect().Wait();
+        };
+
+        /// <summary>Returns the new owners and their items.</summary>
+        public static object[] AttachMany(List<object> owners, int kind, bool pointsBack)
+        {
+            for (int i = 0; i < 100; i++) owners.Add((Owner)kind switch { Owner.OfThePlugin => new Late(), Owner.OfThePluginInAnArray => new List<Late>[1], _ => new object() });
+            foreach (object owner in owners) Key.Attach(owner).Add(new(pointsBack ? owner : null));
+            return [.. owners, .. owners.Select(owner => (object)Key.GetList(owner).First)];
+        }
+
+        /// <summary>The finalizer first runs once nothing else holds the plug-in, and twice more after that.</summary>
+        public static void CountInLastFinalizers(object host, object another, ConcurrentQueue<int> counts)
+        {
+            object own = new Late();
+            Attach(own);
+            Attach(host);
+            Key.GetOrAttach(typeof(Late)).Add(new(new Finalizable(self =>
+            {
+                Attach(another);
+                counts.Enqueue(CountOf(own) + CountOf(host) + CountOf(another));
+                if (counts.Count < 3) GC.ReRegisterForFinalize(self);
+            })));
+        }
+
+        public static int CountMisses(SemaphoreSlim hasBegun, CancellationToken stop)
+        {
+            object[] owners = [.. Enumerable.Range(0, 5000).Select(_ => new object())];
+            Array.ForEach(owners, Attach);
+            hasBegun.Release();
+            int misses = 0;
+            for (int turn = 0; !stop.IsCancellationRequested; turn++)
+            {
+                Attach(owners[turn % owners.Length] = new());
+                misses += owners.Count(owner => CountOf(owner) != 1);
+            }
+
+            return misses;
+        }
+    }
+}
