@@ -140,12 +140,13 @@ internal sealed class LifetimeTests
     }).ShouldLeave(0);
 
     [Test]
-    public async Task A_member_from_reflection_keeps_its_list_once_its_type_keeps_it()
+    public async Task A_note_on_a_member_from_reflection_outlasts_a_collection()
     {
-        await Track(() => [MemberNotes.Of(typeof(Order).GetProperty(nameof(Order.Total))), MemberNotes.Of(typeof(Order).GetMethod(nameof(Order.Pay)))]).ShouldLeave(2);
-        MemberNotes.Of(typeof(Order).GetProperty(nameof(Order.Total))).Add(A);
+        Notes.Add(typeof(Order).GetProperty(nameof(Order.Total)), "in cents");
+        Notes.Add(typeof(Order).GetMethod(nameof(Order.Pay)), "once");
         await Collect();
-        MemberNotes.Of(typeof(Order).GetProperties()[0]).ShouldSpell("a");
+        Notes.Of(typeof(Order).GetProperties()[0]).Single().Text.ShouldBe("in cents");
+        Notes.Of(typeof(Order).GetMethod(nameof(Order.Pay))).Single().Text.ShouldBe("once");
     }
 
     [Test]

@@ -11,6 +11,9 @@ internal sealed class PluginContext(LillIn where) : AssemblyLoadContext("plug-in
     // It outlives the contexts under test.
     private static readonly AssemblyLoadContext Another = new("another plug-in", isCollectible: true);
 
+    // This makes it the older one. A generic type belongs to the newest of its contexts, which then keeps the others loaded.
+    private readonly AssemblyLoadContext _another = Another;
+
     /// <summary>The plug-in's copy of a type.</summary>
     public Type Copy(Type type) => LoadFromAssemblyPath(type.Assembly.Location).GetType(type.FullName);
 
@@ -18,5 +21,5 @@ internal sealed class PluginContext(LillIn where) : AssemblyLoadContext("plug-in
     public object Call(Delegate method, params object[] arguments) => Copy(method.Method.DeclaringType).GetMethod(method.Method.Name).Invoke(null, arguments);
 
     protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name != "Lill" || where == LillIn.Host ? null
-        : (where == LillIn.Plugin ? this : Another).LoadFromAssemblyPath(typeof(Lill).Assembly.Location);
+        : (where == LillIn.Plugin ? this : _another).LoadFromAssemblyPath(typeof(Lill).Assembly.Location);
 }

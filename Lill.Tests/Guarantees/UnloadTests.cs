@@ -25,11 +25,26 @@ internal sealed class UnloadTests
         Unload(nameof(Plugin.UseEveryKey), detach: false, LillIn.Plugin, callUnload: false).ShouldLeave(0);
 
     [Test]
-    public Task A_type_whose_members_are_kept_for_their_lists_still_unloads() => Collector.Track(() =>
+    public Task With_Lill_in_the_host_a_handler_holds_the_plugin_after_Clear_until_Detach([Values] bool detach) => Collector.Track(() =>
+    {
+        var context = new PluginContext(LillIn.Host);
+        _held.Add(new());
+        context.Call(Plugin.LeaveHandler, _held[^1], detach);
+        context.Unload();
+        return [context];
+    }).ShouldLeave(detach ? 0 : 1);
+
+    [Test]
+    public Task Notes_on_its_members_or_on_a_generic_method_over_its_type_do_not_hold_a_plugin() => Collector.Track(() =>
     {
         var context = new PluginContext(LillIn.Host);
         Type plugin = context.Copy(typeof(Plugin));
-        MemberNotes.Of(plugin.GetMethod(nameof(Plugin.UseOwnKeys))).AddRange([A, Activator.CreateInstance(plugin)]);
+        foreach (MemberInfo member in new MemberInfo[] { plugin, plugin.GetMethod(nameof(Plugin.UseOwnKeys)), typeof(Array).GetMethod(nameof(Array.Empty)).MakeGenericMethod(plugin) })
+        {
+            Notes.Add(member, "seen");
+            Notes.Of(member).Single().Text.ShouldBe("seen");
+        }
+
         context.Unload();
         return [context, plugin];
     }).ShouldLeave(0);
@@ -100,6 +115,13 @@ internal sealed class Plugin
         Lill.Each(Lill.Add(Lill.Attach(host), new Plugin()), _ => { });
         if (detach) Lill.Detach(host);
         return UseOwnKeys(host, detach);
+    }
+
+    public static void LeaveHandler(object host, bool detach)
+    {
+        Lill.GetList(Lill.Attach(host)).Added += _ => { };
+        Lill.Clear(Lill.Add(host, new Plugin()));
+        if (detach) Lill.Detach(host);
     }
 
     /// <summary>Adds to the host's list, and returns its size.</summary>

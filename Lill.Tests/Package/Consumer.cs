@@ -1,7 +1,10 @@
 // What .ci/package runs against the installed package, with the JIT and with Native AOT.
 
+using System.Linq.Expressions;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using LightLinkedList;
+using LightLinkedList.Tests;
 
 StrongBox<int>[] numbers = [.. Enumerable.Range(0, 100).Select(n => new StrongBox<int>(n))];
 var owner = Lill.Attach(new object());
@@ -26,9 +29,21 @@ var cursor = taken.GetCursor(taken[0]);
 GC.Collect();
 
 string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value} {events} {key.GetOwners().Length}";
-result += $" {HoldsPressureUntilAfterANoGCRegion()}";
+result += $" {HoldsPressureUntilAfterANoGCRegion()} {NotesFoundByReflection()}";
 Console.WriteLine($"{(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}: {result}");
-return result == "50 1.0 47 94 98 33 2 True" ? 0 : 1;
+return result == "50 1.0 47 94 98 33 2 True property type method" ? 0 : 1;
+
+// Native AOT can give several objects for one member.
+static string NotesFoundByReflection()
+{
+    Expression<Func<Order, int>> id = order => order.Id;
+    Notes.Add(((MemberExpression)id.Body).Member, "property");
+    Notes.Add(typeof(Order), "type");
+    Notes.Add(new Action(Entity.Register<Order>).Method, "method");
+    GC.Collect();
+    MemberInfo[] members = [typeof(Order).GetProperty("Id")!, typeof(Order), typeof(Entity).GetMethod("Register")!];
+    return string.Join(" ", members.SelectMany(Notes.Of).Select(note => note.Text));
+}
 
 // The first owners die together, which leaves Lill with memory pressure to report inside the region.
 static bool HoldsPressureUntilAfterANoGCRegion()
@@ -51,3 +66,12 @@ static bool HoldsPressureUntilAfterANoGCRegion()
 }
 
 static void AttachMany() => _ = Enumerable.Range(0, 100_000).Select(_ => Lill.Attach(new object())).ToArray();
+
+internal class Entity
+{
+    public int Id { get; set; }
+
+    public static void Register<T>() { }
+}
+
+internal sealed class Order : Entity;

@@ -60,7 +60,7 @@ public sealed class LillKey<T> where T : class
     /// <returns>True if the owner is attached.</returns>
     public bool IsAttached([NotNullWhen(true)] object? owner) => _owners.IsAttached(owner);
 
-    /// <summary>Lists the attached owners that are not yet collected, in no set order. O(owners), detached ones included.</summary>
+    /// <summary>Lists the attached owners that are not yet collected, in no set order. O(owners), detached and dead ones included.</summary>
     /// <remarks>An owner that nothing refers to any more is listed until a collection frees it, even after its finalizer has run.</remarks>
     /// <returns>A new array.</returns>
     public object[] GetOwners() => _owners.GetOwners();
