@@ -1,6 +1,10 @@
 using System.Collections.Immutable;
+using System.Collections.ObjectModel;
 using System.Numerics;
+using System.Text;
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 
 namespace LightLinkedList.Tests.Game;
 
@@ -89,6 +93,87 @@ internal sealed class Worker() : Prop("worker")
         if (CopiesJobs) copy.Jobs = Jobs.ConvertAll(job => new Job { Progress = job.Progress });
         return copy;
     }
+}
+
+internal sealed record Vow(ImmutableArray<int> Days, List<int> Lapses = null);
+
+internal sealed class Robe
+{
+    public int Size { get; init; }
+}
+
+/// <summary>As it is made, nothing that it holds can be changed, so a copy may share it all.</summary>
+internal sealed class Monk() : Prop("monk")
+{
+#pragma warning disable SYSLIB1045 // A generated one would be static, and so the same object after a load.
+    private readonly Regex _prayer = new("^om+$");
+#pragma warning restore SYSLIB1045
+    private readonly ReadOnlyDictionary<string, int> _fasts = new(new Dictionary<string, int> { ["lent"] = 40 });
+    private readonly object _lock = new();
+#if NET9_0_OR_GREATER
+    private readonly Lock _newerLock = new();
+#else
+    private readonly object _newerLock = new();
+#endif
+
+    public IReadOnlyList<string> Tags { get; set; } = ["calm", "bald"];
+
+    public IReadOnlyDictionary<string, IReadOnlyList<int>> Hours { get; set; } = new Dictionary<string, IReadOnlyList<int>> { ["bell"] = [6, 18] };
+
+    public IEnumerable<int> Steps { get; set; } = [1, 2];
+
+    public Vow Vow { get; set; } = new([1, 2]);
+
+    public IReadOnlyList<Robe> Robes { get; set; } = [new() { Size = 1 }, new() { Size = 2 }];
+
+    public JsonElement Rule { get; set; } = JsonDocument.Parse("[1,2]").RootElement;
+
+    public Robe Worn { get; set; }
+
+    public IReadOnlyList<Job> Chores { get; set; }
+
+    public List<string> Drafts { get; set; }
+
+    public int[] Beads { get; set; }
+
+    public Job Job { get; set; }
+
+    public StringBuilder Letter { get; set; }
+
+    public bool Prays(string words)
+    {
+        lock (_lock) lock (_newerLock) return _prayer.IsMatch(words) || _fasts.ContainsKey(words);
+    }
+}
+
+/// <summary>Keeps a handler on its list as the manual says to.</summary>
+internal sealed class Troll : Prop
+{
+    private LillList<Stone> _runes;
+
+    public Troll() : base("troll") => Runes = [];
+
+    public int Gained { get; set; }
+
+    public LillList<Stone> Runes { get => _runes; set => (_runes = value).Added += _ => Gained++; }
+
+    public override Thing Clone()
+    {
+        var copy = (Troll)base.Clone();
+        copy.Runes = [.. Runes];
+        return copy;
+    }
+}
+
+/// <summary>Can be saved with a name twice in one object.</summary>
+internal sealed class Mod() : Prop("mod")
+{
+    public Dictionary<char, int> Letters { get; set; }
+
+    public JsonElement Settings { get; set; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsTooBig { get => false; set => throw new InsufficientMemoryException(); }
 }
 
 /// <summary>Has a type with a common name, and a dictionary that already has its keys when it is loaded.</summary>

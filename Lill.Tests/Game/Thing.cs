@@ -7,5 +7,6 @@ using LightLinkedList.Tests.Game;
 [JsonDerivedType(typeof(Ghost), "ghost"), JsonDerivedType(typeof(Scripted), "scripted"), JsonDerivedType(typeof(Scroll), "scroll")]
 [JsonDerivedType(typeof(Card), "card"), JsonDerivedType(typeof(Ordinary), "ordinary"), JsonDerivedType(typeof(Pouch), "pouch")]
 [JsonDerivedType(typeof(Pet), "pet"), JsonDerivedType(typeof(Barrel), "barrel"), JsonDerivedType(typeof(Worker), "worker")]
-[JsonDerivedType(typeof(Diary), "diary")]
+[JsonDerivedType(typeof(Diary), "diary"), JsonDerivedType(typeof(Mod), "mod"), JsonDerivedType(typeof(Monk), "monk")]
+[JsonDerivedType(typeof(Troll), "troll")]
 internal partial class Thing;

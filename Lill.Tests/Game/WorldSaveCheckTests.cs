@@ -29,7 +29,22 @@ internal sealed class WorldSaveCheckTests
         ["a null that is left out"] = (pouch => pouch.UnlessNull = null, "Pouch.UnlessNull", "another value"),
     };
 
+    // Each gives two monks something to share, and is named by the path at which the second has it.
+    private static readonly Dictionary<string, Action<Monk, Monk>> Shares = new()
+    {
+        ["Monk.Beads"] = (one, two) => one.Beads = two.Beads = [1],
+        ["Monk.Job"] = (one, two) => one.Job = two.Job = new(),
+        ["Monk.Letter"] = (one, two) => one.Letter = two.Letter = new(),
+        ["Monk.Chores[0]"] = (one, two) => one.Chores = two.Chores = [new()],
+        ["Monk.Vow.Lapses"] = (one, two) => one.Vow = two.Vow = new([], [1]),
+        ["Monk.Tags"] = (one, two) => two.Tags = one.Drafts = ["a"],
+        ["Monk.Drafts"] = (one, two) => one.Tags = two.Drafts = ["a"],
+        ["Monk.Worn"] = (_, two) => two.Worn = two.Robes[1],
+    };
+
     private static IEnumerable<string> LossNames => Losses.Keys;
+
+    private static IEnumerable<string> SharedPaths => Shares.Keys;
 
     [TestCaseSource(nameof(LossNames))]
     public void A_save_that_would_lose_state_names_the_member_and_the_cure(string loss)
@@ -61,6 +76,39 @@ internal sealed class WorldSaveCheckTests
         Worker worker = world.Add(world.Root, new Worker { Jobs = [new() { Progress = 5 }], CopiesJobs = true });
         world.Copy(world.Root, world.Copy(world.Root, worker));
         World.Load(world.SaveAndCheck()).All<Worker>().Select(loaded => loaded.Jobs[0].Progress).ShouldBe([5, 5, 5]);
+    }
+
+    [Test]
+    public void Copies_may_share_what_none_of_them_can_change([Values] bool isLoaded, [Values] bool isUsed)
+    {
+        var world = new World();
+        world.Add(world.Root, new Monk());
+        if (isLoaded) world = World.Load(world.SaveAndCheck());
+
+        Monk monk = world.All<Monk>().Single();
+        if (isUsed) monk.Prays("omm").ShouldBeTrue();
+        world.Copy(world.Root, world.Copy(world.Root, monk));
+        World.Load(world.SaveAndCheck()).All<Monk>().Select(loaded => loaded.Hours["bell"][1]).ShouldBe([18, 18, 18]);
+    }
+
+    [TestCaseSource(nameof(SharedPaths))]
+    public void What_one_of_two_things_can_change_or_one_holds_twice_is_named(string path)
+    {
+        var world = new World();
+        Monk monk = world.Add(world.Root, new Monk());
+        Shares[path](monk, world.Copy(world.Root, monk));
+        Should.Throw<InvalidOperationException>(world.SaveAndCheck).Message.ShouldStartWith($"{path} is the same object as");
+    }
+
+    [Test]
+    public void A_handler_that_a_setter_subscribes_outlasts_a_load_and_a_copy()
+    {
+        var world = new World();
+        world.Add(world.Root, new Troll()).Runes.Add(new(1));
+        world = World.Load(world.SaveAndCheck());
+        world.Copy(world.Root, world.All<Troll>().Single());
+        foreach (Troll troll in world.All<Troll>()) troll.Runes.Add(new(2));
+        World.Load(world.SaveAndCheck()).All<Troll>().Select(troll => troll.Gained).ShouldBe([2, 2]);
     }
 
     [Test]

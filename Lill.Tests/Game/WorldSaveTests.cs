@@ -32,6 +32,38 @@ internal sealed class WorldSaveTests
         {"Id":2,"Owner":1,"Thing":{"$type":"diary","Counts":{"days":4},"Name":"diary","Starts":1,"CleanUps":0}}]
         """;
 
+    // Written by a Release build of the world of Lill 1.4.4. Never edit it.
+    private const string WithRepeats = """
+        [{"Id":1,"Owner":0,"LastId":2,"Thing":{"$type":"root"}},
+        {"Id":2,"Owner":1,"Thing":{"$type":"mod","Letters":{"a":1,"\uFFFD":1,"\uFFFD":1},"Settings":{"//":"one","//":"two"},"Name":"mod","Starts":1,"CleanUps":0}}]
+        """;
+
+    [Test]
+    public void A_name_may_repeat_inside_a_thing()
+    {
+        Mod mod = World.Load(WithRepeats).All<Mod>().Single();
+        mod.Letters.Keys.ShouldBe(['a', '\uFFFD']);
+        mod.Settings.EnumerateObject().Select(comment => comment.Value.GetString()).ShouldBe(["one", "two"]);
+    }
+
+    [Test]
+    public void Two_entries_that_have_run_together_are_refused([Values] bool hasIds, [Values("braces", "an owner", "a thing")] string lost)
+    {
+        static int ThingIn(string entry) => entry.IndexOf(",\"Thing", StringComparison.Ordinal);
+        string[] lines = (hasIds ? WithIds : WithoutIds).ReplaceLineEndings("\n").Split('\n');
+        string first = lines[^2], second = lines[^1], both = lost switch
+        {
+            "braces" => $"{first[..^2]},{second[1..]}",
+            "an owner" => first[..^2] + second[ThingIn(second)..],
+            _ => $"{first[..ThingIn(first)]},{second[1..]}",
+        };
+        Should.Throw<InvalidDataException>(() => World.Load(string.Concat(lines[..^2]) + both)).Message.ShouldContain("run together");
+    }
+
+    [Test]
+    public void Running_out_of_memory_is_not_taken_for_damage() =>
+        Should.Throw<OutOfMemoryException>(() => World.Load(WithRepeats.Replace("\"Name\"", "\"IsTooBig\":true,\"Name\"")));
+
     [Test]
     public void A_key_that_a_dictionary_has_before_it_is_loaded_is_no_repeat() =>
         World.Load(WithDefaults).All<Diary>().Single().Counts["days"].ShouldBe(4);
@@ -102,8 +134,6 @@ internal sealed class WorldSaveTests
     [TestCase("\"Runes\":[", "\"Runes\":[null,", "null")]
     [TestCase("}}]", "}},null]", "Entry 4")]
     [TestCase("}}]", "}},{\"Id\":5,\"Owner\":1}]", "Entry 4")]
-    [TestCase("},\n{\"Id\":2", ",\"Id\":2", "repeats the name Id")]
-    [TestCase("\"Name\":\"ace\"", "\"Name\":\"ace\",\"Name\":\"two\"", "repeats the name Name")]
     public void A_damaged_file_gives_an_error_that_names_the_damage(string good, string bad, string named)
     {
         WithIds.ShouldContain(good);

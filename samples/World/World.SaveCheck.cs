@@ -39,8 +39,8 @@ partial class World
         // The serializer stops at 64 levels, so anything deeper was made by a constructor.
         private const int Deepest = 128;
 
-        // For each saved object: where it was first met, and the objects that it has become.
-        private readonly Dictionary<object, (Place First, HashSet<object> Loaded)> _met = new(ReferenceEqualityComparer.Instance);
+        // For each saved object: where it was last met, whether no holder so far can change it, and the objects that it has become.
+        private readonly Dictionary<object, (Place Last, bool IsFixed, HashSet<object> Loaded)> _met = new(ReferenceEqualityComparer.Instance);
         private readonly Dictionary<Type, FieldInfo[]> _fields = [];
 
         public static InvalidOperationException Unloadable(InvalidDataException error, List<Thing> things)
@@ -70,16 +70,19 @@ partial class World
             if (type != loaded.GetType() && (saved, loaded) is not (IList { IsFixedSize: true }, IList))
                 throw place.Loss(IsOfDotNet(type) && !type.IsVisible ? Changed : $"is of type {type.Name}, and would load as {loaded.GetType().Name}. {NameTypes}");
 
-            if (HasExactEquals(saved) && saved.Equals(loaded)) return;
+            if ((HasExactEquals(saved) && saved.Equals(loaded)) || ServesAsWell(saved, loaded)) return;
             if (type.IsPrimitive || type.IsEnum || saved is string) throw place.Loss(Changed);
 
-            if (!_met.TryGetValue(saved, out var met)) _met[saved] = met = (place, new(ReferenceEqualityComparer.Instance));
-            if (!met.Loaded.Add(loaded)) return; // These two were compared already.
-            if (met.Loaded.Count > 1 && !IsUnchangeable(saved) && !loaded.Equals(met.Loaded.First()))
-                throw place.Loss($"is the same object as {met.First.Path} of the thing with id {met.First.Id}, and would load as two. {Unshare}");
-
+            // Two things may share what neither can change. But a thing that holds an object twice may rely on its identity.
             if (!_fields.TryGetValue(type, out var fields)) _fields[type] = fields = FieldsOf(type);
-            foreach (FieldInfo field in fields) Compare(place.Then(StepTo(field)), field.GetValue(saved), field.GetValue(loaded));
+            bool isFixed = IsCollection(type) ? Regex.IsMatch($"{place.Declared?.Name}", "^(IReadOnly|IEnumerable)") : fields.All(field => field.IsInitOnly);
+            if (!_met.TryGetValue(saved, out var met)) met = (place, isFixed, new(ReferenceEqualityComparer.Instance));
+            _met[saved] = (place, isFixed &= met.IsFixed, met.Loaded);
+            if (!met.Loaded.Add(loaded)) return; // These two were compared already.
+            if (met.Loaded.Count > 1 && (!isFixed || met.Last.Id == place.Id) && !IsUnchangeable(saved) && !loaded.Equals(met.Loaded.First()))
+                throw place.Loss($"is the same object as {met.Last.Path} of the thing with id {met.Last.Id}, and would load as two. {Unshare}");
+
+            foreach (FieldInfo field in fields) Compare(place.Then(StepTo(field), field.FieldType), field.GetValue(saved), field.GetValue(loaded));
             if (IsCollection(type)) CompareItems(place, type, saved, loaded);
         }
 
@@ -87,11 +90,12 @@ partial class World
         {
             object?[] savedItems = ItemsOf(saved), loadedItems = ItemsOf(loaded);
             if (savedItems.Length != loadedItems.Length) throw place.Loss(Changed);
-            if (type.GetProperty("Comparer") is { } comparer) Compare(place.Then(".Comparer"), comparer.GetValue(saved), comparer.GetValue(loaded));
+            if (type.GetProperty("Comparer") is { } comparer) Compare(place.Then(".Comparer", comparer.PropertyType), comparer.GetValue(saved), comparer.GetValue(loaded));
+            Type? itemType = place.Declared?.GetElementType() ?? place.Declared?.GenericTypeArguments.LastOrDefault();
             if ((saved, loaded) is (IDictionary savedByKey, IDictionary loadedByKey))
-                foreach (object key in savedByKey.Keys) Compare(place.Then($"[{key}]"), savedByKey[key], loadedByKey[key]);
+                foreach (object key in savedByKey.Keys) Compare(place.Then($"[{key}]", itemType), savedByKey[key], loadedByKey[key]);
             else
-                for (int i = 0; i < savedItems.Length; i++) Compare(place.Then($"[{i}]"), savedItems[i], loadedItems[i]);
+                for (int i = 0; i < savedItems.Length; i++) Compare(place.Then($"[{i}]", itemType), savedItems[i], loadedItems[i]);
         }
 
         private static FieldInfo[] FieldsOf(Type type)
@@ -100,8 +104,7 @@ partial class World
             var fields = MembersOf(type).OfType<FieldInfo>().Where(field => !IsIgnored(field) && !ignored.Contains(field.Name));
 
             // A collection's private fields hold its capacity, version and free slots, which may differ.
-            if (IsCollection(type)) fields = fields.Where(field => !IsOfDotNet(field.DeclaringType!) && (field.IsPublic || field.Name[0] == '<'));
-            return [.. fields];
+            return [.. IsCollection(type) ? fields.Where(field => !IsOfDotNet(field.DeclaringType!) && (field.IsPublic || field.Name[0] == '<')) : fields];
         }
 
         private static IEnumerable<MemberInfo> MembersOf(Type? type) => type is null ? [] :
@@ -116,9 +119,13 @@ partial class World
         // A game's own Equals may look at no more than an id, and so may that of a tuple which holds such a type.
         private static bool HasExactEquals(object value) => value is Enum || (IsOfDotNet(value.GetType()) && (!value.GetType().IsGenericType || value is IEnumerable));
 
+        // The fields of these hold buffers and caches, which are no part of a game's state.
+        private static bool ServesAsWell(object saved, object loaded) => saved.GetType().FullName is "System.Threading.Lock" or "System.Threading.SemaphoreSlim" ||
+            (saved is Regex or System.Text.Json.JsonElement && ($"{saved}", (saved as Regex)?.Options) == ($"{loaded}", (loaded as Regex)?.Options));
+
         // Sharing one of these does no harm. Every [] of an array type is one object.
         private static bool IsUnchangeable(object value) =>
-            value is Array { Length: 0 } or IList { IsReadOnly: true } || value.GetType().Namespace == "System.Collections.Immutable";
+            value is Array { Length: 0 } or IList { IsReadOnly: true } or IDictionary { IsReadOnly: true } || value.GetType().Namespace == "System.Collections.Immutable";
 
         private static bool IsOfDotNet(Type type) => $"{type.Namespace}.".StartsWith("System.", StringComparison.Ordinal);
 
@@ -127,10 +134,10 @@ partial class World
 
         private static object?[] ItemsOf(object collection) => [.. ((IEnumerable)collection).Cast<object?>().Where(item => item is not Delegate)];
 
-        /// <summary>Where a value is: its thing's id, and a path such as Pouch.Stones[1].</summary>
-        public readonly record struct Place(long Id, string Path, int Depth = 0)
+        /// <summary>Where a value is: its thing's id, a path such as Pouch.Stones[1], and the type that it is declared as there.</summary>
+        public readonly record struct Place(long Id, string Path, Type? Declared = null, int Depth = 0)
         {
-            public Place Then(string step) => new(Id, Path + step, Depth + 1);
+            public Place Then(string step, Type? declared) => new(Id, Path + step, declared, Depth + 1);
 
             public InvalidOperationException Loss(string what) => new($"{Path} {what} {OrIgnore}");
         }

@@ -18,8 +18,8 @@ partial class World
     /// <summary>In a Debug build, this throws an InvalidOperationException if its check finds a loss. The manual lists what that cannot see.</summary>
     public string Save()
     {
-        var entries = Flatten(Root).ConvertAll(entry => new LillWorldEntry(entry.Thing.IdInWorld, OwnerOf(entry.Thing)?.IdInWorld ?? 0, null, entry.Thing));
-        entries[0] = entries[0] with { LastId = _lastId };
+        var entries = Flatten(Root).ConvertAll(entry => new LillWorldEntry { Id = entry.Thing.IdInWorld, Owner = OwnerOf(entry.Thing)?.IdInWorld ?? 0, Thing = entry.Thing });
+        entries[0].LastId = _lastId;
         string json = JsonSerializer.Serialize(entries, Json.Default.ListLillWorldEntry);
         CheckSave(json);
         return json;
@@ -30,10 +30,10 @@ partial class World
     {
         try
         {
-            using (var file = JsonDocument.Parse(json)) RefuseRepeats(file.RootElement);
             List<LillWorldEntry> saved = JsonSerializer.Deserialize(json, Json.Default.ListLillWorldEntry) ?? [];
             if (saved.Contains(null!)) throw new JsonException($"Entry {saved.IndexOf(null!)} is null.");
-            if (saved.TrueForAll(entry => entry is { Id: null, LastId: null })) GiveIds(saved);
+            if (saved.TrueForAll(entry => entry is { Id: null, LastId: null }))
+                for (int i = 0; i < saved.Count; i++) saved[i] = new() { Id = i + 1, Owner = saved[i].Owner + 1, LastId = saved.Count, Thing = saved[i].Thing };
             if (saved is not [{ Id: 1, Owner: 0, LastId: >= 1 and long lastId, Thing: RootThing root }, ..])
                 throw new JsonException("It does not begin with the root, which has Id 1, Owner 0 and the LastId.");
 
@@ -51,31 +51,24 @@ partial class World
             world.Finish();
             return world;
         }
-        catch (Exception error)
+        catch (Exception error) when (error is not OutOfMemoryException)
         {
             throw new InvalidDataException($"The saved world cannot be loaded. {error.Message}", error);
         }
     }
 
-    // Not AllowDuplicateProperties: the serializer's also refuses a key that a dictionary starts with, and the document's needs OpenSSL.
-    private static void RefuseRepeats(JsonElement json)
+    // The serializer's generator goes by bare type names, so this one must differ from all of a game's. It would set an init property only once.
+    private sealed class LillWorldEntry
     {
-        if (json.ValueKind == JsonValueKind.Array) foreach (JsonElement item in json.EnumerateArray()) RefuseRepeats(item);
-        if (json.ValueKind != JsonValueKind.Object) return;
+        private const string Twice = "An entry has two owners or two things. Two entries may have run together.";
+        private long? _owner;
+        private Thing? _thing;
 
-        HashSet<string> names = [];
-        foreach (JsonProperty member in json.EnumerateObject())
-            RefuseRepeats(names.Add(member.Name) ? member.Value : throw new JsonException($"An object repeats the name {member.Name}. Two entries may have run together."));
+        public long? Id { get; set; }
+        [JsonRequired] public long Owner { get => _owner ?? 0; set => _owner = _owner is null ? value : throw new JsonException(Twice); }
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] public long? LastId { get; set; }
+        public Thing? Thing { get => _thing; set => _thing = _thing is null ? value : throw new JsonException(Twice); }
     }
-
-    private static void GiveIds(List<LillWorldEntry> saved)
-    {
-        for (int i = 0; i < saved.Count; i++) saved[i] = new(i + 1, saved[i].Owner + 1, saved.Count, saved[i].Thing);
-    }
-
-    // The serializer's generator goes by bare type names, so this one must differ from all of a game's.
-    private sealed record LillWorldEntry(
-        long? Id, [property: JsonRequired] long Owner, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? LastId, Thing Thing);
 
     // Generated code works under Native AOT, where reflection would not. Without the first two options, fields and misspelt
     // names are silently lost. Enums go by name, so that a new member does not shift the rest.
