@@ -12,7 +12,8 @@ internal static class LoadContexts
 #if NET
     public const bool Exist = true;
 
-    public static bool IsCollectible(Type type) => type.IsCollectible;
+    // The Mono inside .NET 8 says so of every type, but is right about assemblies.
+    public static bool IsCollectible(Type type) => type.IsCollectible && AssembliesOf(type).Any(static assembly => assembly.IsCollectible);
 
     private static IEnumerable All() => AssemblyLoadContext.All;
 
@@ -22,7 +23,8 @@ internal static class LoadContexts
     /// <remarks>It goes by the name of the core library, which no code stripper can remove.</remarks>
     public static bool Exist { get; } = typeof(object).Assembly.FullName.StartsWith("System.Private.CoreLib,", StringComparison.Ordinal);
 
-    public static bool IsCollectible(Type type) => Exist && typeof(Type).GetMethod("get_IsCollectible")?.Invoke(type, null) is true;
+    public static bool IsCollectible(Type type) =>
+        Exist && AssembliesOf(type).Any(static assembly => typeof(Assembly).GetMethod("get_IsCollectible")?.Invoke(assembly, null) is true);
 
     private static IEnumerable? All() => (IEnumerable?)Call("get_All");
 
@@ -33,9 +35,11 @@ internal static class LoadContexts
 #endif
 
     /// <summary>The contexts that an object of a type keeps loaded. A generic type may have several.</summary>
-    public static IEnumerable<object> Of(Type type) =>
-        (type.GetElementType() is { } element ? [element] : type.GenericTypeArguments).SelectMany(Of).Append(ContextOf(type.Assembly)).OfType<object>();
+    public static IEnumerable<object> Of(Type type) => AssembliesOf(type).Select(ContextOf).OfType<object>();
 
     /// <summary>Those that have started to unload, and whose handlers of that event have run.</summary>
     public static object[] UnloadingOf(Type type) => All() is { } loaded ? [.. Of(type).Except(loaded.Cast<object>())] : [];
+
+    private static IEnumerable<Assembly> AssembliesOf(Type type) =>
+        (type.GetElementType() is { } element ? [element] : type.GenericTypeArguments).SelectMany(AssembliesOf).Append(type.Assembly);
 }
