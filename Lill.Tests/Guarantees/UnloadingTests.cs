@@ -80,6 +80,19 @@ internal sealed class UnloadingTests
     }
 
     [Test]
+    public async Task An_exclusive_key_still_moves_items_in_the_last_finalizers([Values] LillIn where)
+    {
+        ConcurrentQueue<int> counts = [];
+        await Track(() =>
+        {
+            var context = new PluginContext(where);
+            context.Call(Late.HandOnInLastFinalizer, Hold(new object()), counts);
+            return [context];
+        }).ShouldLeave(0);
+        counts.ShouldBe([0, 1]);
+    }
+
+    [Test]
     public async Task Other_threads_find_their_lists_while_the_context_starts_to_unload([Values] LillIn where)
     {
         var context = new PluginContext(where);
@@ -155,6 +168,17 @@ internal sealed class UnloadingTests
                 Attach(another);
                 counts.Enqueue(CountOf(own) + CountOf(host) + CountOf(another));
                 if (counts.Count < 3) GC.ReRegisterForFinalize(self);
+            })));
+        }
+
+        public static void HandOnInLastFinalizer(object host, ConcurrentQueue<int> counts)
+        {
+            var key = new LillExclusiveKey<Late>();
+            key.Attach(host).Add(new());
+            Key.Attach(typeof(Late)).Add(new(new Finalizable(heir =>
+            {
+                key.Attach(heir).Add(key.GetList(host).First);
+                foreach (object owner in new[] { host, heir }) counts.Enqueue(key.GetList(owner).Count);
             })));
         }
 

@@ -27,6 +27,7 @@ public sealed class LillExclusiveKey<T> where T : class
     {
         _memberships = new(this, allowCycles);
         _owners = new(_memberships.AdmissionFor);
+        PluginKeys<T>.Note(this, _memberships);
     }
 
     /// <summary>Reports each item that enters any of the key's lists, with that list's owner. Once warm, an event allocates nothing.</summary>

@@ -30,7 +30,8 @@ internal sealed class Memberships<T>(LillExclusiveKey<T> key, bool allowCycles) 
         if (home.List.TryGetTarget(out LillList<T>? list)) return list;
 
         // The home's weak reference is finalized with the owner, although a finalizer may go on using the list.
-        return _key.TryGetTarget(out LillExclusiveKey<T>? live) && live.TryGetList(home.Owner, out list) ? list : null;
+        if (!_key.TryGetTarget(out LillExclusiveKey<T>? live)) live = PluginKeys<T>.Find(this);
+        return live is not null && live.TryGetList(home.Owner, out list) ? list : null;
     }
 
     // An object keeps this for life, since the map has no removal.
