@@ -78,7 +78,7 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
     {
         lock (_gate)
         {
-            _strong = new(Portable.Entries(_weak!), new ByIdentity());
+            _strong = new(concurrencyLevel: 1, Portable.Entries(_weak!), new ByIdentity());
             _weak = null;
         }
     }
