@@ -4,7 +4,11 @@ using System.Reflection;
 
 namespace LightLinkedList.Tests;
 
-internal sealed record Note(string Member, string Text);
+internal sealed class Note(string member, string text)
+{
+    public string Member => member;
+    public string Text => text;
+}
 
 internal static class Notes
 {
