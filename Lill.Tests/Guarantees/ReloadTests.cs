@@ -9,7 +9,7 @@ internal sealed class ReloadTests
     public void A_thread_that_outlives_one_version_of_a_plugin_does_not_harm_the_next([Values] BulkCall call, [Values(LillIn.Host, LillIn.Plugin)] LillIn where) =>
         new ChildProcess(Reload, (int)call, (int)where).Run().ShouldBe(Enumerable.Repeat((long)Script.Types, 20));
 
-    // Splice returns a new array, which is empty here.
+    // Splice returns a new array, which is empty here. The script keeps it, or the JIT would sometimes leave it out.
     [Test]
     public void A_bulk_call_in_a_plugin_makes_no_garbage_once_warm([Values] BulkCall call, [Values] LillIn where) =>
         new PluginContext(where).Call(Script.GarbageOf, (int)call).ShouldBe(call == BulkCall.Splice ? 3L * IntPtr.Size : 0L);
@@ -120,7 +120,7 @@ internal sealed class ReloadTests
                 BulkCall.Sort => () => list.Sort(ByRank),
                 BulkCall.AddRange => () => list.AddRange(more),
                 BulkCall.RemoveAll => () => list.RemoveAll(isFirst),
-                BulkCall.Splice => () => list.Splice(1, 0, more),
+                BulkCall.Splice => () => GC.KeepAlive(list.Splice(1, 0, more)),
                 _ => () => list.AddSorted(more[0], ByRank),
             };
         }
