@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Reflection.Emit;
 
 namespace LightLinkedList.Tests;
 
@@ -47,6 +48,26 @@ internal sealed class UnloadTests
 
         context.Unload();
         return [context, plugin];
+    }).ShouldLeave(0);
+
+    // A finalizer for each would fall behind a plug-in that makes a key for each request, and memory would grow.
+    [Test]
+    public async Task The_keys_of_a_loaded_plugin_need_no_finalizers([Values] LillIn where)
+    {
+        var context = new PluginContext(where);
+        _held.AddRange([context, context.Call(Plugin.MakeKeys, 10_000)]);
+        for (int round = 0; round < 10; round++) await Collector.Collect();
+        GC.GetGCMemoryInfo(GCKind.FullBlocking).FinalizationPendingCount.ShouldBeLessThan(5000);
+    }
+
+    // Such an assembly goes on its own, while its context stays.
+    [Test]
+    public Task A_key_over_an_emitted_type_does_not_hold_its_assembly() => Collector.Track(() =>
+    {
+        Type emitted = AssemblyBuilder.DefineDynamicAssembly(new("Emitted"), AssemblyBuilderAccess.RunAndCollect).DefineDynamicModule("Emitted").DefineType("Item").CreateType();
+        Type key = typeof(LillKey<>).MakeGenericType(emitted);
+        key.GetMethod(nameof(LillKey<>.Attach)).Invoke(Activator.CreateInstance(key), [new object()]);
+        return [emitted];
     }).ShouldLeave(0);
 
     [TestCaseSource(nameof(LifetimePromises))]
@@ -116,6 +137,8 @@ internal sealed class Plugin
         if (detach) Lill.Detach(host);
         return UseOwnKeys(host, detach);
     }
+
+    public static object MakeKeys(int count) => Enumerable.Range(0, count).Select(_ => (object)new LillKey<Plugin>()).ToList();
 
     public static void LeaveHandler(object host, bool detach)
     {

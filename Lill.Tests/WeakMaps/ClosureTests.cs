@@ -9,7 +9,7 @@ internal sealed class ClosureTests
 #endif
     public void A_map_allocates_nothing_to_give_the_value_that_it_has(bool unloadable) => Collector.AllocatedOnceWarm(() =>
     {
-        Func<object, object, object> getOrAdd = unloadable ? new UnloadableWeakMap(typeof(Item)).GetOrAdd : GetOrAddOf(new());
+        Func<object, object, object> getOrAdd = unloadable ? new UnloadableWeakMap().GetOrAdd : GetOrAddOf(new());
         getOrAdd(X, A);
         return () => Invariants.Require(getOrAdd(X, B) == A, "the first value stays");
     }).ShouldBe(0);

@@ -40,6 +40,9 @@ internal static class LoadContexts
     /// <summary>Those that have started to unload, and whose handlers of that event have run.</summary>
     public static object[] UnloadingOf(Type type) => All() is { } loaded ? [.. Of(type).Except(loaded.Cast<object>())] : [];
 
+    /// <summary>An emitted assembly may be collected while its context stays loaded.</summary>
+    public static bool GoesUnannounced(Type type) => AssembliesOf(type).Any(static assembly => assembly.IsDynamic);
+
     private static IEnumerable<Assembly> AssembliesOf(Type type) =>
         (type.GetElementType() is { } element ? [element] : type.GenericTypeArguments).SelectMany(AssembliesOf).Append(type.Assembly);
 }

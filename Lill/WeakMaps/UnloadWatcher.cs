@@ -1,38 +1,38 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace LightLinkedList;
 
-/// <summary>Looks after one map at each collection of its generation. Nothing refers to it, so each of those finalizes it.</summary>
-/// <remarks>
-/// The context's own event would not do, since a map may be made after it. The context is looked up each time, because
-/// holding it would stop it from unloading by being dropped.
-/// </remarks>
-/// <param name="map">The map, which this keeps from being freed until it has been made strong.</param>
-/// <param name="table">The map's weak table. That would throw once it was finalized, so it has a root for as long as it is in use.</param>
-/// <param name="valueType">The collectible type of the map's values.</param>
-internal sealed class UnloadWatcher(UnloadableWeakMap map, object table, Type valueType)
+/// <summary>Makes the maps for one collectible type of value, and tells them when a context of that type has started to unload.</summary>
+/// <remarks>The context's own event would not do, since the type may be first used after it.</remarks>
+internal sealed class UnloadWatcher
 {
-    private readonly GCHandle _root = GCHandle.Alloc(table);
+    private readonly ConditionalWeakTable<UnloadableWeakMap, object> _maps = new();
+    private readonly Type _type;
+    private bool _isUnloading;
 
-    ~UnloadWatcher()
+    // The root holds the type until the maps have been told. It does not hold the context, which may unload by being dropped.
+    public UnloadWatcher(Type type) => _ = new AtEachCollection(TellIfUnloading, _type = type, rooted: this);
+
+    public UnloadableWeakMap NewMap()
     {
-        try
+        var map = new UnloadableWeakMap();
+        lock (_maps)
         {
-            if (map.IsAbandoned)
-            {
-                // Coming back again would keep the context loaded.
-                map.BecomeStrong();
-                _root.Free();
-                return;
-            }
-
-            if (LoadContexts.UnloadingOf(valueType) is { Length: > 0 } contexts) map.HoldValuesOfKeysOutside(contexts);
-        }
-        catch (OutOfMemoryException)
-        {
-            // The map is unchanged, and the next collection tries again. An exception here would end the process.
+            if (_isUnloading) map.PrepareToUnload(_type);
+            else _maps.Add(map, map);
         }
 
-        GC.ReRegisterForFinalize(this);
+        return map;
+    }
+
+    private bool TellIfUnloading(Type type)
+    {
+        if (LoadContexts.UnloadingOf(type).Length == 0 && !LoadContexts.GoesUnannounced(type)) return false;
+
+        lock (_maps)
+        {
+            foreach (var entry in Portable.Entries(_maps)) entry.Key.PrepareToUnload(type).Advance(type);
+            return _isUnloading = true;
+        }
     }
 }

@@ -4,7 +4,7 @@ using Box = System.Runtime.CompilerServices.StrongBox<object?>;
 
 namespace LightLinkedList;
 
-/// <summary>A weak map for values whose type is in a collectible load context. Its <see cref="UnloadWatcher"/> takes it through three stages.</summary>
+/// <summary>A weak map for values whose type is in a collectible load context. It goes through three stages.</summary>
 /// <remarks>
 /// <para>At first, a weak table gives each key a box with its value.</para>
 /// <para>
@@ -17,23 +17,16 @@ namespace LightLinkedList;
 internal sealed class UnloadableWeakMap : IWeakMapSubstitute
 {
     private readonly object _gate = new();
-    private readonly WeakReference _self;
 
     // Each key's box is in the first of these, until that is null.
-    private volatile ConditionalWeakTable<object, object>? _weak;
+    private volatile ConditionalWeakTable<object, object>? _weak = new();
     private ConcurrentDictionary<object, object>? _strong;
 
     // The values of the empty boxes. It is replaced and never changed, so readers need no lock.
     private volatile Dictionary<Box, object>? _held;
 
-    public UnloadableWeakMap(Type valueType)
-    {
-        _self = new(this);
-        _ = new UnloadWatcher(this, _weak = new(), valueType);
-    }
-
-    /// <summary>Whether a collection has found that only finalizers can reach this map.</summary>
-    public bool IsAbandoned => !_self.IsAlive;
+    // Cleared once only finalizers can reach this map.
+    private WeakReference? _self;
 
     public object? Find(object key)
     {
@@ -58,9 +51,35 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
     public IEnumerable<KeyValuePair<object, object>> Entries() =>
         (_weak is { } weak ? Portable.Entries(weak) : _strong!).Select(entry => new KeyValuePair<object, object>(entry.Key, ValueIn((Box)entry.Value, entry.Key)));
 
-    /// <summary>Holds the values of the keys whose types do not keep these contexts loaded anyway, and lets go of those of dead keys.</summary>
-    public void HoldValuesOfKeysOutside(object[] contexts)
+    /// <summary>Starts the second stage. The weak table would throw once it was finalized, so it has a root until the third.</summary>
+    public UnloadableWeakMap PrepareToUnload(Type valueType)
     {
+        _self = new(this);
+        _ = new AtEachCollection(Advance, valueType, rooted: _weak!);
+        return this;
+    }
+
+    /// <summary>For the finalizer thread. True once the map is in its third stage.</summary>
+    public bool Advance(Type valueType)
+    {
+        if (_weak is not { } weak) return true;
+
+        if (_self!.IsAlive)
+        {
+            HoldValuesOfKeysOutside(LoadContexts.UnloadingOf(valueType));
+            return false;
+        }
+
+        // In this order, since readers take no lock.
+        lock (_gate) (_strong, _weak) = (new(concurrencyLevel: 1, Portable.Entries(weak), new ByIdentity()), null);
+        return true;
+    }
+
+    /// <summary>Holds the values of the keys whose types do not keep these contexts loaded anyway, and lets go of those of dead keys.</summary>
+    private void HoldValuesOfKeysOutside(object[] contexts)
+    {
+        if (contexts.Length == 0) return;
+
         Dictionary<Box, object> held = [];
         Dictionary<Type, bool> isOutside = [];
         foreach (KeyValuePair<object, object> entry in Portable.Entries(_weak!))
@@ -72,15 +91,6 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
 
         _held = held;
         foreach (KeyValuePair<Box, object> entry in held) Volatile.Write(ref entry.Key.Value, null);
-    }
-
-    public void BecomeStrong()
-    {
-        lock (_gate)
-        {
-            _strong = new(concurrencyLevel: 1, Portable.Entries(_weak!), new ByIdentity());
-            _weak = null;
-        }
     }
 
     private object ValueIn(Box box, object key)

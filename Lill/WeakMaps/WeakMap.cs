@@ -6,7 +6,7 @@ namespace LightLinkedList;
 /// <remarks>It has no removal, because removing a key and adding it again costs O(table) in the runtime's table.</remarks>
 internal readonly struct WeakMap<TValue> where TValue : class
 {
-    private static readonly bool IsCollectible = LoadContexts.IsCollectible(typeof(TValue));
+    private static readonly UnloadWatcher? Watcher = LoadContexts.IsCollectible(typeof(TValue)) ? new(typeof(TValue)) : null;
 
     // Exactly one of the two is set.
     private readonly ConditionalWeakTable<object, object>? _table;
@@ -16,7 +16,7 @@ internal readonly struct WeakMap<TValue> where TValue : class
 
     public WeakMap()
     {
-        _substitute = IsCollectible ? new UnloadableWeakMap(typeof(TValue)) : null;
+        _substitute = Watcher?.NewMap();
 #if !NET
         // Unity's collector has one generation and no long weak references.
         if (!LoadContexts.Exist) _substitute = new IndexedWeakMap(hasLongWeakReferences: GC.MaxGeneration > 0);
