@@ -228,6 +228,16 @@ internal sealed class AllocationTests(int size)
     [Test]
     public void The_runtime_counts_a_single_small_allocation() => Collector.AllocatedBy(() => _owner = new object()).ShouldBeGreaterThan(0);
 
+#if NET
+    [Test]
+    public void A_background_collection_does_not_count_as_garbage()
+    {
+        if (!Collector.InBrowser) GC.Collect(2, GCCollectionMode.Forced, blocking: false);
+        _owner = new object();
+        Collector.AllocatedBy(() => GC.Collect()).ShouldBe(0);
+    }
+#endif
+
     private static void ShouldNotAllocate(Action frame)
     {
         for (int i = 0; i < 20; i++) frame();

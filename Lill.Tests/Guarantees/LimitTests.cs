@@ -84,9 +84,7 @@ internal sealed class LimitTests
         list.EnsureCapacity(20);
         using var walk = list.GetEnumerator();
         list.Table.Reserve(adding: 1, removing: 0);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        list.Add(X);
-        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBe(0);
+        Collector.AllocatedBy(() => list.Add(X)).ShouldBe(0);
     }
 
     [Test]

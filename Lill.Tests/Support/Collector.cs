@@ -5,6 +5,8 @@ namespace LightLinkedList.Tests;
 
 internal static class Collector
 {
+    private static int s_collectionsAtRest;
+
     /// <summary>WebAssembly has no threads, and runs finalizers only from its event loop.</summary>
     public static bool InBrowser { get; } = RuntimeInformation.IsOSPlatform(OSPlatform.Create("BROWSER"));
 
@@ -61,6 +63,7 @@ internal static class Collector
     /// <summary>The bytes that this thread allocates in some code.</summary>
     public static long AllocatedBy(Action code)
     {
+        if (!InBrowser && GC.CollectionCount(0) != s_collectionsAtRest) BringRuntimeToRest();
         long before = GC.GetAllocatedBytesForCurrentThread();
         code();
         return GC.GetAllocatedBytesForCurrentThread() - before;
@@ -73,5 +76,17 @@ internal static class Collector
 
         // WebAssembly's interpreter now and then allocates a few bytes as it warms up, so there the best of four counts.
         return Enumerable.Range(0, InBrowser ? 4 : 1).Min(_ => AllocatedBy(setUp()));
+    }
+
+    /// <summary>Ends two kinds of work that the runtime would count against this thread.</summary>
+    private static void BringRuntimeToRest()
+    {
+        // A background collection counts the unused rest of the thread's buffer. A blocking one waits for it to end.
+        GC.Collect();
+
+        // The finalizer that unloads a context drops the runtime's cache of casts, and the next cast allocates another.
+        GC.WaitForPendingFinalizers();
+        _ = typeof(IEnumerable<object>).IsInstanceOfType(Array.Empty<string>());
+        s_collectionsAtRest = GC.CollectionCount(0);
     }
 }
