@@ -10,15 +10,23 @@ internal static class SharedBatches<T> where T : class
 {
     public static readonly bool AreNeeded = LoadContexts.IsCollectible(typeof(Batch<T>));
 
-    private static readonly Stack<Batch<T>> Free = new();
+    // Not a Stack, which would make the net472 build need System.dll.
+    private static readonly List<Batch<T>> Free = [];
 
     public static Batch<T> Borrow()
     {
-        lock (Free) return Free.Count > 0 ? Free.Pop() : new(isShared: true);
+        lock (Free)
+        {
+            if (Free.Count == 0) return new(isShared: true);
+
+            Batch<T> batch = Free[Free.Count - 1];
+            Free.RemoveAt(Free.Count - 1);
+            return batch;
+        }
     }
 
     public static void Return(Batch<T> batch)
     {
-        lock (Free) Free.Push(batch);
+        lock (Free) Free.Add(batch);
     }
 }
