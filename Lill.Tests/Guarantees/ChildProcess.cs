@@ -7,8 +7,8 @@ namespace LightLinkedList.Tests;
 /// <summary>Runs a static method of this assembly in a new process, for a test that needs a collector of its own.</summary>
 internal sealed class ChildProcess(Delegate method, params int[] arguments)
 {
-    /// <summary>One of the collector's sizes, by its environment variable.</summary>
-    public (string Name, int Megabytes)? Setting { get; init; }
+    /// <summary>The collector's settings, by their environment variables.</summary>
+    public (string Name, int Value)[] Settings { get; init; } = [];
 
     public TimeSpan Deadline { get; init; } = TimeSpan.FromMinutes(5);
 
@@ -47,7 +47,7 @@ internal sealed class ChildProcess(Delegate method, params int[] arguments)
         string[] command = assembly == $"{host}.dll" ? [host] : [Path.GetFileName(host) == "dotnet" ? host : "dotnet", assembly];
         string[] call = [nameof(ChildProcess), method.Method.DeclaringType.FullName, method.Method.Name, .. arguments.Select(number => $"{number}")];
         var start = new ProcessStartInfo(command[0], [.. command[1..], .. call]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        if (Setting is var (name, megabytes)) start.Environment[name] = $"{megabytes << 20:X}";
+        foreach (var (name, value) in Settings) start.Environment[name] = $"{value:X}";
         return start;
     }
 }

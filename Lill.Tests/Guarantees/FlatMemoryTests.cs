@@ -22,7 +22,7 @@ internal sealed class FlatMemoryTests
     private static (long BytesPerOwner, long FullCollections) Measure(Way way, int owners)
     {
         // The default follows the processor's cache. A large one would take a longer run to fill, and look like growth.
-        long[] figures = new ChildProcess(ComeAndGo, (int)way, owners) { Setting = ("DOTNET_GCgen0size", 8) }.Run();
+        long[] figures = new ChildProcess(ComeAndGo, (int)way, owners) { Settings = [("DOTNET_GCgen0size", 8 << 20)] }.Run();
         return (figures[0], figures[1]);
     }
 

@@ -8,10 +8,9 @@ internal sealed class LimitTests
     public void A_long_list_takes_40_bytes_a_slot()
     {
         var list = ListOf("abcdefghij");
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        int slots = list.EnsureCapacity(4_096);
-        double perSlot = (double)(GC.GetAllocatedBytesForCurrentThread() - before) / slots;
-        perSlot.ShouldBe(40, tolerance: 0.05);
+        int slots = 0;
+        double bytes = Collector.AllocatedBy(() => slots = list.EnsureCapacity(4_096));
+        (bytes / slots).ShouldBe(40, tolerance: 0.05);
     }
 
     [Test]
@@ -39,12 +38,13 @@ internal sealed class LimitTests
     public void A_source_known_to_be_too_long_is_refused_unread()
     {
         var list = ListOf("ab");
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Should.Throw<InvalidOperationException>(() => list.AddRange(Enumerable.Repeat(X, Limit + 1))).Message.ShouldContain($"at most {Limit}");
-        Should.Throw<InvalidOperationException>(() => list.Splice(0, 1, Enumerable.Repeat(X, int.MaxValue)));
-        Should.Throw<InvalidOperationException>(() => list.AddRange(new VastCollection()));
-        Should.Throw<InvalidOperationException>(() => list.AddRange(new VastReadOnlyCollection()));
-        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThan(1_000_000);
+        Collector.AllocatedBy(() =>
+        {
+            Should.Throw<InvalidOperationException>(() => list.AddRange(Enumerable.Repeat(X, Limit + 1))).Message.ShouldContain($"at most {Limit}");
+            Should.Throw<InvalidOperationException>(() => list.Splice(0, 1, Enumerable.Repeat(X, int.MaxValue)));
+            Should.Throw<InvalidOperationException>(() => list.AddRange(new VastCollection()));
+            Should.Throw<InvalidOperationException>(() => list.AddRange(new VastReadOnlyCollection()));
+        }).ShouldBeLessThan(1_000_000);
         list.ShouldSpell("ab");
     }
 
@@ -75,7 +75,7 @@ internal sealed class LimitTests
     /// <summary>The limits differ so that different allocations are the ones to fail.</summary>
     [Test]
     public void A_list_survives_running_out_of_memory([Values(32, 40, 48, 56)] int megabytes) =>
-        Should.NotThrow(new ChildProcess(Program.GrowUntilMemoryRunsOut) { Setting = ("DOTNET_GCHeapHardLimit", megabytes) }.Run);
+        Should.NotThrow(new ChildProcess(Program.GrowUntilMemoryRunsOut) { Settings = [("DOTNET_GCHeapHardLimit", megabytes << 20)] }.Run);
 
     [Test]
     public void Adds_that_were_reserved_cannot_run_out_of_memory()

@@ -22,6 +22,10 @@ internal sealed class UnloadTests
         Unload(nameof(Plugin.UseEveryKey), detach, LillIn.Host).ShouldLeave(detach ? 0 : 1);
 
     [Test]
+    public void An_ordinary_unload_takes_few_collections([Values] LillIn where, [Values] bool callUnload) =>
+        new ChildProcess(CountCollectionsToUnload, (int)where, callUnload ? 1 : 0).Run()[0].ShouldBeLessThanOrEqualTo(where == LillIn.Plugin ? 5 : 4);
+
+    [Test]
     public Task A_context_that_is_only_dropped_unloads() =>
         Unload(nameof(Plugin.UseEveryKey), detach: false, LillIn.Plugin, callUnload: false).ShouldLeave(0);
 
@@ -84,6 +88,23 @@ internal sealed class UnloadTests
         from method in typeof(LifetimeTests).GetMethods()
         where method.IsDefined(typeof(TestAttribute)) && !method.Name.Contains("memory", StringComparison.OrdinalIgnoreCase)
         select method.Name;
+
+    private static long[] CountCollectionsToUnload(LillIn where, int callUnload)
+    {
+        object host = new();
+        WeakReference tracked = Collector.Track(() =>
+        {
+            var context = new PluginContext(where);
+            context.Call(Plugin.UseOwnKeys, host, false);
+            GC.WaitForPendingFinalizers();
+            if (callUnload == 1) context.Unload();
+            return [context];
+        })[0];
+        int collections = 0;
+        for (; collections < 20 && tracked.IsAlive; collections++) Collector.Collect().Wait();
+        GC.KeepAlive(host);
+        return [collections];
+    }
 
     private WeakReference[] Unload(string method, bool detach, LillIn where, bool callUnload = true)
     {
@@ -150,9 +171,12 @@ internal sealed class Plugin
     /// <summary>Adds to the host's list, and returns its size.</summary>
     public static int RunOnAfterUnload(object host)
     {
+        // The first collection starts the second stage for the old keys, and the next ones sweep the new key.
+        Collector.Collect().Wait();
         s_late = new();
         s_late.Attach(host);
         s_late.Attach(new Uri("app:same"));
+        for (int round = 0; round < 2; round++) Collector.Collect().Wait();
         Invariants.Require(s_late.IsAttached(host) && !s_late.IsAttached(new Uri("app:same")), "owners are found by identity");
         Plain.GetOrAttach(host).Add(new Plugin());
         Invariants.Require(Plain.GetOwners().Single() == host, "the owner is listed");

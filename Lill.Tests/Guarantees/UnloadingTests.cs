@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using System.Runtime.Loader;
 using static LightLinkedList.Tests.Collector;
 
@@ -46,6 +47,67 @@ internal sealed class UnloadingTests
         plugin.GetMethod(nameof(Late.CountOf)).Invoke(null, [host]).ShouldBe(1);
     }
 
+    // By then most turns pass with no sweep.
+    [Test]
+    public async Task The_items_of_an_owner_that_dies_long_after_the_last_attach_go_too([Values(20, 23)] int quietRounds)
+    {
+        Type plugin = await Dropped(LillIn.Plugin, Hold(new object()));
+        List<object> owners = [];
+        WeakReference[] tracked = Track(() => (object[])plugin.GetMethod(nameof(Late.AttachMany)).Invoke(null, [owners, (int)Owner.OfTheHost, false]));
+        for (int round = 0; round < quietRounds; round++) await Collect();
+
+        owners.Clear();
+        await tracked.ShouldLeave(0);
+        GC.KeepAlive(plugin);
+    }
+
+    [Test]
+    public Task An_owner_that_is_attached_after_the_first_sweep_lets_the_plugin_go([Values] LillIn where) => Track(() =>
+    {
+        var context = new PluginContext(where);
+        Type plugin = context.Copy(typeof(Late));
+        context.Call(Late.Attach, Hold(new object()));
+        context.Unload();
+        Collect().Wait();
+        plugin.GetMethod(nameof(Late.Attach)).Invoke(null, [Hold(new object())]);
+        return [context];
+    }).ShouldLeave(0);
+
+    // The owner's type keeps the first context loaded, so only the second calls for its list to be held.
+    [Test]
+    public async Task A_key_over_two_plugins_lets_the_second_go_when_that_unloads_later()
+    {
+        List<object> second = [];
+        WeakReference[] tracked = Track(() =>
+        {
+            PluginContext older = new(LillIn.Host), newer = new(LillIn.Host);
+            Type ofOlder = older.Copy(typeof(Twin)), key = typeof(LillKey<>).MakeGenericType(typeof(Tuple<,>).MakeGenericType(ofOlder, newer.Copy(typeof(Twin))));
+            second.AddRange([newer, Activator.CreateInstance(key)]);
+            second[1].Call(nameof(LillKey<>.Attach), Hold(Activator.CreateInstance(ofOlder)));
+            older.Unload();
+            return [newer];
+        });
+        await tracked.ShouldLeave(1);
+
+        second.Clear();
+        await tracked.ShouldLeave(0);
+    }
+
+    // No test can stop a sweep halfway, so this makes it long, and reads the box that it empties first.
+    [Test]
+    public void A_reader_finds_its_value_all_through_a_sweep()
+    {
+        Item[] keys = Many(200_000);
+        for (int attempt = 0; attempt < 5; attempt++)
+        {
+            var map = new UnloadableWeakMap();
+            foreach (Item key in keys) map.GetOrAdd(key, A);
+            Task sweep = Task.Run(() => map.GetType().GetMethod("Sweep", BindingFlags.NonPublic | BindingFlags.Instance).Invoke(map, [new object[] { new() }]));
+            while (!sweep.IsCompleted) Invariants.Require(map.Find(keys[0]) == A, "the value is found");
+            sweep.Wait();
+        }
+    }
+
     [Test]
     public async Task An_owner_of_the_host_still_has_its_list_in_its_finalizer([Values] LillIn where)
     {
@@ -79,8 +141,23 @@ internal sealed class UnloadingTests
         counts.ShouldBe([3, 4, 5]);
     }
 
+    // No object of the host holds this plug-in, so the collection that finds it dropped would also finalize its tables.
     [Test]
-    public async Task An_exclusive_key_still_moves_items_in_the_last_finalizers([Values] LillIn where)
+    public async Task The_last_finalizers_find_lists_that_only_the_plugin_had_and_tell_equal_owners_apart([Values] LillIn where, [Values] bool callUnload)
+    {
+        ConcurrentQueue<int> counts = [];
+        await Track(() =>
+        {
+            var context = new PluginContext(where);
+            context.Call(Late.CountTwinsInLastFinalizers, counts);
+            if (callUnload) context.Unload();
+            return [context];
+        }).ShouldLeave(0);
+        counts.ShouldBe([1, 2, -1, 1, 2, -1]);
+    }
+
+    [Test]
+    public async Task Each_exclusive_key_still_moves_items_in_the_last_finalizers([Values] LillIn where)
     {
         ConcurrentQueue<int> counts = [];
         await Track(() =>
@@ -89,7 +166,7 @@ internal sealed class UnloadingTests
             context.Call(Late.HandOnInLastFinalizer, Hold(new object()), counts);
             return [context];
         }).ShouldLeave(0);
-        counts.ShouldBe([0, 1]);
+        counts.ShouldBe([0, 1, 0, 1]);
     }
 
     [Test]
@@ -128,9 +205,12 @@ internal sealed class UnloadingTests
         return value;
     }
 
+    private sealed record Twin;
+
     private sealed class Late(object target = null)
     {
         private static LillKey<Late> s_key;
+        private static Twin[] s_twins;
 
         public object Target => target;
 
@@ -173,12 +253,27 @@ internal sealed class UnloadingTests
 
         public static void HandOnInLastFinalizer(object host, ConcurrentQueue<int> counts)
         {
-            var key = new LillExclusiveKey<Late>();
-            key.Attach(host).Add(new());
+            LillExclusiveKey<Late>[] keys = [new(), new()];
+            foreach (var key in keys) key.Attach(host).Add(new());
             Key.Attach(typeof(Late)).Add(new(new Finalizable(heir =>
             {
-                key.Attach(heir).Add(key.GetList(host).First);
-                foreach (object owner in new[] { host, heir }) counts.Enqueue(key.GetList(owner).Count);
+                foreach (var key in keys)
+                {
+                    key.Attach(heir).Add(key.GetList(host).First);
+                    foreach (object owner in new[] { host, heir }) counts.Enqueue(key.GetList(owner).Count);
+                }
+            })));
+        }
+
+        /// <summary>The finalizer runs twice, and so at least once after the map has reached its last stage.</summary>
+        public static void CountTwinsInLastFinalizers(ConcurrentQueue<int> counts)
+        {
+            s_twins = [new(), new(), new()];
+            foreach (Twin twin in new[] { s_twins[0], s_twins[1], s_twins[1] }) Attach(twin);
+            Key.Attach(s_twins).Add(new(new Finalizable(self =>
+            {
+                foreach (Twin twin in s_twins) counts.Enqueue(CountOf(twin));
+                if (counts.Count == s_twins.Length) GC.ReRegisterForFinalize(self);
             })));
         }
 

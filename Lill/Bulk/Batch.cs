@@ -9,7 +9,6 @@ internal sealed class Batch<T>(bool isShared) : IDisposable where T : class
     [ThreadStatic]
     private static Batch<T>? t_free;
 
-    private Batch<T>? _nextFree;
     private IComparer<T>? _comparer;
     private Comparison<T>? _byComparer;
 
@@ -17,6 +16,9 @@ internal sealed class Batch<T>(bool isShared) : IDisposable where T : class
 
     /// <summary>Places in <see cref="Items"/>: a sort's new order, or the hash table that finds repeats.</summary>
     public Scratch<int> Indices { get; } = new();
+
+    /// <summary>The next in a chain of batches that are not on loan.</summary>
+    public Batch<T>? NextFree { get; set; }
 
     public int Count => Items.Count;
 
@@ -27,7 +29,7 @@ internal sealed class Batch<T>(bool isShared) : IDisposable where T : class
         if (LoadContexts.Exist && SharedBatches<T>.AreNeeded) return SharedBatches<T>.Borrow();
 
         Batch<T> batch = t_free ?? new(isShared: false);
-        t_free = batch._nextFree;
+        t_free = batch.NextFree;
         return batch;
     }
 
@@ -64,7 +66,7 @@ internal sealed class Batch<T>(bool isShared) : IDisposable where T : class
         Indices.Clear();
         _comparer = null;
         if (isShared) SharedBatches<T>.Return(this);
-        else (_nextFree, t_free) = (t_free, this);
+        else (NextFree, t_free) = (t_free, this);
     }
 
     // A cell is 0, or an item's place plus 1. A few items all start at the first cell, since a scan is cheaper than hashing.

@@ -2,9 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace LightLinkedList;
 
-/// <summary>Runs a job for a type until it returns true. Nothing refers to this object, so each collection of its generation finalizes it.</summary>
+/// <summary>Runs a job until it returns true. Nothing refers to this object, so each collection of its generation finalizes it.</summary>
 /// <remarks>Until then, what the job refers to is not freed, and <paramref name="rooted"/> is not even finalized.</remarks>
-internal sealed class AtEachCollection(Func<Type, bool> job, Type type, object rooted)
+internal sealed class AtEachCollection(Func<bool> job, object rooted)
 {
     private readonly GCHandle _root = GCHandle.Alloc(rooted);
 
@@ -12,12 +12,12 @@ internal sealed class AtEachCollection(Func<Type, bool> job, Type type, object r
     {
         try
         {
-            if (job(type)) _root.Free();
+            if (job()) _root.Free();
             else GC.ReRegisterForFinalize(this);
         }
-        catch (OutOfMemoryException)
+        catch
         {
-            // An exception here would end the process.
+            // Any exception here would end the process. The next collection tries again, when there may be more memory.
             GC.ReRegisterForFinalize(this);
         }
     }

@@ -7,6 +7,6 @@ internal interface IWeakMapSubstitute
 
     object GetOrAdd(object key, object value);
 
-    /// <summary>The live entries, which other threads may add to meanwhile.</summary>
+    /// <summary>The live entries. Adds on other threads may have to wait until the loop over them has ended.</summary>
     IEnumerable<KeyValuePair<object, object>> Entries();
 }

@@ -8,31 +8,55 @@ internal sealed class UnloadWatcher
 {
     private readonly ConditionalWeakTable<UnloadableWeakMap, object> _maps = new();
     private readonly Type _type;
-    private bool _isUnloading;
+    private bool _hasTold;
 
-    // The root holds the type until the maps have been told. It does not hold the context, which may unload by being dropped.
-    public UnloadWatcher(Type type) => _ = new AtEachCollection(TellIfUnloading, _type = type, rooted: this);
+    private object[] _unloading = [];
+    private int _askedAt = -1;
+
+    public UnloadWatcher(Type type)
+    {
+        _type = type;
+        UnloadableWeakMap.Rehearse(UnloadingContexts);
+
+        // The root holds the type until the maps have been told. It does not hold the context, which may unload by being dropped.
+        _ = new AtEachCollection(TellIfUnloading, rooted: this);
+    }
 
     public UnloadableWeakMap NewMap()
     {
         var map = new UnloadableWeakMap();
         lock (_maps)
         {
-            if (_isUnloading) map.PrepareToUnload(_type);
+            if (_hasTold) map.PrepareToUnload(UnloadingContexts);
             else _maps.Add(map, map);
         }
 
         return map;
     }
 
-    private bool TellIfUnloading(Type type)
+    private bool TellIfUnloading()
     {
-        if (LoadContexts.UnloadingOf(type).Length == 0 && !LoadContexts.GoesUnannounced(type)) return false;
+        if (UnloadingContexts().Length == 0 && !LoadContexts.GoesUnannounced(_type)) return false;
 
         lock (_maps)
         {
-            foreach (var entry in Portable.Entries(_maps)) entry.Key.PrepareToUnload(type).Advance(type);
-            return _isUnloading = true;
+            foreach (var entry in Portable.Entries(_maps))
+            {
+                entry.Key.PrepareToUnload(UnloadingContexts);
+
+                // Its first sweep would otherwise wait for the next collection.
+                entry.Key.Advance();
+            }
+
+            return _hasTold = true;
         }
+    }
+
+    // One answer for each collection serves all the maps, of which there may be thousands.
+    private object[] UnloadingContexts()
+    {
+        int collections = GC.CollectionCount(0);
+        if (collections != _askedAt) (_unloading, _askedAt) = (LoadContexts.UnloadingOf(_type), collections);
+        return _unloading;
     }
 }

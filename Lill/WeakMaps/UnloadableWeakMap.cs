@@ -4,18 +4,15 @@ using Box = System.Runtime.CompilerServices.StrongBox<object?>;
 
 namespace LightLinkedList;
 
-/// <summary>A weak map for values whose type is in a collectible load context. It goes through three stages.</summary>
+/// <summary>A weak map for values whose type is in a collectible load context. Its three stages are under "Unloading" in docs/architecture.md.</summary>
 /// <remarks>
-/// <para>At first, a weak table gives each key a box with its value.</para>
-/// <para>
 /// A value keeps its type's context alive, and so a key of the host would keep that for ever. Once the context is unloading,
-/// the map therefore takes such values out of their boxes, and holds them itself until their keys die. A key that its value
+/// a sweep therefore takes such values out of their boxes, and the map holds them itself until their keys die. A key that its value
 /// references then lasts as long as the map. A second weak table for each key would do the same, but throw in the key's finalizer.
-/// </para>
-/// <para>When only finalizers can reach the map, its boxes move to a plain dictionary, where the context's last code finds them.</para>
 /// </remarks>
 internal sealed class UnloadableWeakMap : IWeakMapSubstitute
 {
+    // Adds take this, and so does each loop over the table, for the reason that WeakMap gives.
     private readonly object _gate = new();
 
     // Each key's box is in the first of these, until that is null.
@@ -25,8 +22,28 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
     // The values of the empty boxes. It is replaced and never changed, so readers need no lock.
     private volatile Dictionary<Box, object>? _held;
 
-    // Cleared once only finalizers can reach this map.
+    // Both are set from the second stage on. The first is cleared once only finalizers can reach this map.
     private WeakReference? _self;
+    private Func<object[]>? _unloadingContexts;
+
+    private SweepSchedule _schedule;
+
+    /// <summary>Does all of the finalizer's work once, on a throw-away map.</summary>
+    /// <remarks>
+    /// When the JIT first compiles a method, it asks the host's <c>Load</c> for the assemblies that the method needs. On the
+    /// finalizer thread that could deadlock, or fail because the context is unloading.
+    /// </remarks>
+    public static void Rehearse(Func<object[]> unloadingContexts)
+    {
+        var map = new UnloadableWeakMap { _unloadingContexts = unloadingContexts };
+        map._self = new(map);
+        map.GetOrAdd(map, map);
+        map.Advance();
+        map.Sweep(contexts: [new()]); // No type keeps this stand-in loaded, so the value is held.
+        map.HasDeadKey();
+        map._self.Target = null;
+        map.Advance();
+    }
 
     public object? Find(object key)
     {
@@ -44,53 +61,71 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
 
             if (_weak is { } weak) weak.Add(key, new Box(value));
             else _strong![key] = new Box(value);
+            _schedule.NoteNewEntry();
             return value;
         }
     }
 
-    public IEnumerable<KeyValuePair<object, object>> Entries() =>
-        (_weak is { } weak ? Portable.Entries(weak) : _strong!).Select(entry => new KeyValuePair<object, object>(entry.Key, ValueIn((Box)entry.Value, entry.Key)));
-
-    /// <summary>Starts the second stage. The weak table would throw once it was finalized, so it has a root until the third.</summary>
-    public UnloadableWeakMap PrepareToUnload(Type valueType)
+    public IEnumerable<KeyValuePair<object, object>> Entries()
     {
-        _self = new(this);
-        _ = new AtEachCollection(Advance, valueType, rooted: _weak!);
-        return this;
+        lock (_gate)
+        {
+            foreach (var entry in _weak is { } weak ? Portable.Entries(weak) : _strong!) yield return new(entry.Key, ValueIn((Box)entry.Value, entry.Key));
+        }
     }
 
-    /// <summary>For the finalizer thread. True once the map is in its third stage.</summary>
-    public bool Advance(Type valueType)
+    /// <summary>Starts the second stage. The weak table would throw once it was finalized, so it has a root until the third.</summary>
+    public void PrepareToUnload(Func<object[]> unloadingContexts)
+    {
+        (_self, _unloadingContexts) = (new(this), unloadingContexts);
+        _ = new AtEachCollection(Advance, rooted: _weak!);
+    }
+
+    /// <summary>The finalizer's job. True once the map is in its third stage.</summary>
+    public bool Advance()
     {
         if (_weak is not { } weak) return true;
 
         if (_self!.IsAlive)
         {
-            HoldValuesOfKeysOutside(LoadContexts.UnloadingOf(valueType));
+            object[] unloading = _unloadingContexts!();
+            if (_schedule.TakeTurn(unloading.Length) || (_schedule.IsTimeToCheck && HasDeadKey())) Sweep(unloading);
             return false;
         }
 
         // In this order, since readers take no lock.
-        lock (_gate) (_strong, _weak) = (new(concurrencyLevel: 1, Portable.Entries(weak), new ByIdentity()), null);
+        lock (_gate) (_strong, _weak) = (new(concurrencyLevel: 1, Portable.Entries(weak), ByIdentity.Comparer), null);
         return true;
     }
 
-    /// <summary>Holds the values of the keys whose types do not keep these contexts loaded anyway, and lets go of those of dead keys.</summary>
-    private void HoldValuesOfKeysOutside(object[] contexts)
+    /// <summary>Whether a value is held for a key that has died. Unlike a sweep, this makes too little garbage to bring a collection.</summary>
+    private bool HasDeadKey()
     {
-        if (contexts.Length == 0) return;
+        if (_held is not { Count: > 0 } held) return false;
 
+        lock (_gate) return Portable.Entries(_weak!).Count(static entry => ((Box)entry.Value).Value is null) < held.Count;
+    }
+
+    /// <summary>Holds the values of the keys whose types do not keep these contexts loaded anyway, and lets go of those of dead keys.</summary>
+    private void Sweep(object[] contexts)
+    {
         Dictionary<Box, object> held = [];
         Dictionary<Type, bool> isOutside = [];
-        foreach (KeyValuePair<object, object> entry in Portable.Entries(_weak!))
+        int collections = GC.CollectionCount(GC.MaxGeneration);
+        lock (_gate)
         {
-            Type type = entry.Key.GetType();
-            if (!isOutside.ContainsKey(type)) isOutside[type] = contexts.Except(LoadContexts.Of(type)).Any();
-            if (isOutside[type]) held[(Box)entry.Value] = ValueIn((Box)entry.Value, entry.Key);
-        }
+            foreach (KeyValuePair<object, object> entry in Portable.Entries(_weak!))
+            {
+                Type type = entry.Key.GetType();
+                if (!isOutside.ContainsKey(type)) isOutside[type] = !LoadContexts.KeepsAll(type, contexts);
+                if (isOutside[type]) held[(Box)entry.Value] = ValueIn((Box)entry.Value, entry.Key);
+            }
 
-        _held = held;
-        foreach (KeyValuePair<Box, object> entry in held) Volatile.Write(ref entry.Key.Value, null);
+            // In this order, since a reader that meets an empty box looks in the dictionary.
+            _held = held;
+            foreach (KeyValuePair<Box, object> entry in held) Volatile.Write(ref entry.Key.Value, null);
+            _schedule.NoteSweep(contexts.Length, wasOvertaken: GC.CollectionCount(GC.MaxGeneration) != collections);
+        }
     }
 
     private object ValueIn(Box box, object key)
@@ -98,12 +133,5 @@ internal sealed class UnloadableWeakMap : IWeakMapSubstitute
         object value = Volatile.Read(ref box.Value) ?? _held![box];
         GC.KeepAlive(key);
         return value;
-    }
-
-    private sealed class ByIdentity : IEqualityComparer<object>
-    {
-        public new bool Equals(object? x, object? y) => x == y;
-
-        public int GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
     }
 }

@@ -34,14 +34,25 @@ internal static class LoadContexts
         Exist ? typeof(object).Assembly.GetType("System.Runtime.Loader.AssemblyLoadContext")?.GetMethod(method)?.Invoke(null, arguments) : null;
 #endif
 
-    /// <summary>The contexts that an object of a type keeps loaded. A generic type may have several.</summary>
-    public static IEnumerable<object> Of(Type type) => AssembliesOf(type).Select(ContextOf).OfType<object>();
+    /// <summary>A type's contexts that have started to unload, and whose handlers of that event have run.</summary>
+    public static object[] UnloadingOf(Type type) => All() is { } loaded ? [.. Of(type).Except(loaded.Cast<object>(), ByIdentity.Comparer)] : [];
 
-    /// <summary>Those that have started to unload, and whose handlers of that event have run.</summary>
-    public static object[] UnloadingOf(Type type) => All() is { } loaded ? [.. Of(type).Except(loaded.Cast<object>())] : [];
+    /// <summary>Whether an object of a type keeps all these contexts loaded.</summary>
+    public static bool KeepsAll(Type type, object[] contexts)
+    {
+        foreach (object context in contexts)
+        {
+            if (!Of(type).Contains(context, ByIdentity.Comparer)) return false;
+        }
+
+        return true;
+    }
 
     /// <summary>An emitted assembly may be collected while its context stays loaded.</summary>
     public static bool GoesUnannounced(Type type) => AssembliesOf(type).Any(static assembly => assembly.IsDynamic);
+
+    // A generic type may have several.
+    private static IEnumerable<object> Of(Type type) => AssembliesOf(type).Select(ContextOf).OfType<object>();
 
     private static IEnumerable<Assembly> AssembliesOf(Type type) =>
         (type.GetElementType() is { } element ? [element] : type.GenericTypeArguments).SelectMany(AssembliesOf).Append(type.Assembly);
