@@ -26,6 +26,20 @@ internal sealed class ThreadTests
     }
 
     [Test]
+    public void A_look_up_does_not_wait_for_a_listing()
+    {
+        var map = new WeakMap<Item>();
+        map.GetOrAdd(A, B);
+        map.Keys(_ =>
+        {
+            Item found = null;
+            var reader = new Thread(() => found = map.Find(A)) { IsBackground = true };
+            reader.Start();
+            return reader.Join(TimeSpan.FromMinutes(1)) && found == B;
+        }).ShouldBe([A]);
+    }
+
+    [Test]
     public void Racing_GetOrAttach_calls_get_the_same_list()
     {
         var plain = new LillKey<Item>();

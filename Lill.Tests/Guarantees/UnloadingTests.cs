@@ -32,7 +32,7 @@ internal sealed class UnloadingTests
         return [context];
     }).ShouldLeave(0);
 
-    // The manual names the one kind that stays.
+    // The manual names the kind that stays.
     [Test]
     public async Task Owners_that_die_while_a_dropped_plugin_runs_on_go_with_their_items([Values] LillIn where, [Values] Owner owner, [Values] bool pointsBack)
     {
@@ -45,6 +45,23 @@ internal sealed class UnloadingTests
         owners.Clear();
         await tracked.ShouldLeave(owner == Owner.OfTheHost && pointsBack ? 200 : 0);
         plugin.GetMethod(nameof(Late.CountOf)).Invoke(null, [host]).ShouldBe(1);
+    }
+
+    [Test]
+    public async Task An_item_of_the_host_under_an_exclusive_key_stays_with_its_owner_only_once_the_context_is_dropped([Values] bool isDropped)
+    {
+        List<object> held = [];
+        WeakReference[] tracked = Track(() =>
+        {
+            var context = new PluginContext(LillIn.Plugin);
+            held.AddRange((object[])context.Call(Late.Adopt, new object()));
+            Hold(isDropped ? held[0] : (context, held[0]));
+            return [held[1], held[2]];
+        });
+        await tracked.ShouldLeave(2);
+
+        held.Clear();
+        await tracked.ShouldLeave(isDropped ? 2 : 0);
     }
 
     // By then most turns pass with no sweep.
@@ -228,6 +245,14 @@ internal sealed class UnloadingTests
             Attach(host);
             for (int round = 0; round < collections; round++) Collect().Wait();
         };
+
+        /// <summary>Returns a new key, an owner of the plug-in's own type, and its item.</summary>
+        public static object[] Adopt(object item)
+        {
+            var (key, owner) = (new LillExclusiveKey<object>(), new Late());
+            key.Attach(owner).Add(item);
+            return [key, owner, item];
+        }
 
         /// <summary>Returns the new owners and their items.</summary>
         public static object[] AttachMany(List<object> owners, int kind, bool pointsBack)

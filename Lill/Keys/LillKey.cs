@@ -61,7 +61,10 @@ public sealed class LillKey<T> where T : class
     public bool IsAttached([NotNullWhen(true)] object? owner) => _owners.IsAttached(owner);
 
     /// <summary>Lists the attached owners that are not yet collected, in no set order. O(owners), detached and dead ones included.</summary>
-    /// <remarks>An owner that nothing refers to any more is listed until a collection frees it, even after its finalizer has run.</remarks>
+    /// <remarks>
+    /// An owner that nothing refers to any more is listed until a collection frees it, even after its finalizer has run.
+    /// Another thread that attaches a new owner waits for this call.
+    /// </remarks>
     /// <returns>A new array.</returns>
     public object[] GetOwners() => _owners.GetOwners();
 
