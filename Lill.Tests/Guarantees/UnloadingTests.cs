@@ -98,9 +98,9 @@ internal sealed class UnloadingTests
         WeakReference[] tracked = Track(() =>
         {
             PluginContext older = new(LillIn.Host), newer = new(LillIn.Host);
-            Type ofOlder = older.Copy(typeof(Twin)), key = typeof(LillKey<>).MakeGenericType(typeof(Tuple<,>).MakeGenericType(ofOlder, newer.Copy(typeof(Twin))));
-            second.AddRange([newer, Activator.CreateInstance(key)]);
-            second[1].Call(nameof(LillKey<>.Attach), Hold(Activator.CreateInstance(ofOlder)));
+            Type ofOlder = older.Copy(typeof(Twin)), ofBoth = typeof(Tuple<,>).MakeGenericType(ofOlder, newer.Copy(typeof(Twin)));
+            typeof(Static<>).MakeGenericType(ofBoth).GetMethod(nameof(Static<>.Attach)).Invoke(null, [Hold(Activator.CreateInstance(ofOlder))]);
+            second.Add(newer);
             older.Unload();
             return [newer];
         });
@@ -223,6 +223,13 @@ internal sealed class UnloadingTests
     }
 
     private sealed record Twin;
+
+    private static class Static<T> where T : class
+    {
+        private static readonly LillKey<T> Key = new();
+
+        public static void Attach(object owner) => Key.Attach(owner);
+    }
 
     private sealed class Late(object target = null)
     {
