@@ -8,5 +8,6 @@ using LightLinkedList.Tests.Game;
 [JsonDerivedType(typeof(Card), "card"), JsonDerivedType(typeof(Ordinary), "ordinary"), JsonDerivedType(typeof(Pouch), "pouch")]
 [JsonDerivedType(typeof(Pet), "pet"), JsonDerivedType(typeof(Barrel), "barrel"), JsonDerivedType(typeof(Worker), "worker")]
 [JsonDerivedType(typeof(Diary), "diary"), JsonDerivedType(typeof(Mod), "mod"), JsonDerivedType(typeof(Monk), "monk")]
-[JsonDerivedType(typeof(Troll), "troll")]
+[JsonDerivedType(typeof(Troll), "troll"), JsonDerivedType(typeof(Hero), "hero"), JsonDerivedType(typeof(Armour), "armour")]
+[JsonDerivedType(typeof(Charm), "charm"), JsonDerivedType(typeof(Sentry), "sentry")]
 internal partial class Thing;

@@ -140,13 +140,12 @@ internal sealed class LifetimeTests
     }).ShouldLeave(0);
 
     [Test]
-    public async Task A_note_on_a_member_from_reflection_outlasts_a_collection()
+    public async Task A_list_on_a_Type_outlasts_a_collection()
     {
-        Notes.Add(typeof(Order).GetProperty(nameof(Order.Total)), "in cents");
-        Notes.Add(typeof(Order).GetMethod(nameof(Order.Pay)), "once");
+        var key = new LillKey<Item>();
+        key.Attach(typeof(LifetimeTests)).Add(A);
         await Collect();
-        Notes.Of(typeof(Order).GetProperties()[0]).Single().Text.ShouldBe("in cents");
-        Notes.Of(typeof(Order).GetMethod(nameof(Order.Pay))).Single().Text.ShouldBe("once");
+        key.GetList(GetType()).ShouldBe([A]);
     }
 
     [Test]
@@ -317,12 +316,5 @@ internal sealed class LifetimeTests
     {
         _held.Add(value);
         return value;
-    }
-
-    private sealed class Order
-    {
-        public int Total { get; private set; }
-
-        public void Pay() => Total = 0;
     }
 }

@@ -39,21 +39,6 @@ internal sealed class UnloadTests
         return [context];
     }).ShouldLeave(detach ? 0 : 1);
 
-    [Test]
-    public Task Notes_on_its_members_or_on_a_generic_method_over_its_type_do_not_hold_a_plugin() => Collector.Track(() =>
-    {
-        var context = new PluginContext(LillIn.Host);
-        Type plugin = context.Copy(typeof(Plugin));
-        foreach (MemberInfo member in new MemberInfo[] { plugin, plugin.GetMethod(nameof(Plugin.UseOwnKeys)), typeof(Array).GetMethod(nameof(Array.Empty)).MakeGenericMethod(plugin) })
-        {
-            Notes.Add(member, "seen");
-            Notes.Of(member).Single().Text.ShouldBe("seen");
-        }
-
-        context.Unload();
-        return [context, plugin];
-    }).ShouldLeave(0);
-
     // A finalizer for each would fall behind a plug-in that makes a key for each request, and memory would grow.
     [Test]
     public async Task The_keys_of_a_loaded_plugin_need_no_finalizers([Values] LillIn where)

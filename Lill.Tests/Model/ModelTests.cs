@@ -1,5 +1,6 @@
 namespace LightLinkedList.Tests;
 
+/// <summary>Compares random operations with a plain list, with walks open and handlers meddling, and checks the table's invariants after each step.</summary>
 internal sealed class ModelTests
 {
     // Sizes on both sides of each change of representation: 4, 8 and 15 slots, and a long table that grows.

@@ -1,10 +1,7 @@
 // What .ci/package runs against the installed package, with the JIT and with Native AOT.
 
-using System.Linq.Expressions;
-using System.Reflection;
 using System.Runtime.CompilerServices;
 using LightLinkedList;
-using LightLinkedList.Tests;
 
 StrongBox<int>[] numbers = [.. Enumerable.Range(0, 100).Select(n => new StrongBox<int>(n))];
 var owner = Lill.Attach(new object());
@@ -29,20 +26,17 @@ var cursor = taken.GetCursor(taken[0]);
 GC.Collect();
 
 string result = $"{visits} {Lill.Find<Version>(owner)} {key.GetList(numbers).Count} {cursor.Remove()!.Value} {taken.Last!.Value} {events} {key.GetOwners().Length}";
-result += $" {HoldsPressureUntilAfterANoGCRegion()} {NotesFoundByReflection()}";
+result += $" {HoldsPressureUntilAfterANoGCRegion()} {MemberNotedOnAType()}";
 Console.WriteLine($"{(RuntimeFeature.IsDynamicCodeSupported ? "JIT" : "Native AOT")}: {result}");
-return result == "50 1.0 47 94 98 33 2 True property type method" ? 0 : 1;
+return result == "50 1.0 47 94 98 33 2 True Major" ? 0 : 1;
 
-// Native AOT can give several objects for one member.
-static string NotesFoundByReflection()
+// Native AOT can give several objects for one member, but must give just one for a type.
+static string MemberNotedOnAType()
 {
-    Expression<Func<Order, int>> id = order => order.Id;
-    Notes.Add(((MemberExpression)id.Body).Member, "property");
-    Notes.Add(typeof(Order), "type");
-    Notes.Add(new Action(Entity.Register<Order>).Method, "method");
+    var notes = new LillKey<StrongBox<string>>();
+    notes.Attach(typeof(Version)).Add(new(nameof(Version.Major)));
     GC.Collect();
-    MemberInfo[] members = [typeof(Order).GetProperty("Id")!, typeof(Order), typeof(Entity).GetMethod("Register")!];
-    return string.Join(" ", members.SelectMany(Notes.Of).Select(note => note.Text));
+    return notes.GetList(new Version().GetType()).First!.Value!;
 }
 
 // The first owners die together, which leaves Lill with memory pressure to report inside the region.
@@ -66,12 +60,3 @@ static bool HoldsPressureUntilAfterANoGCRegion()
 }
 
 static void AttachMany() => _ = Enumerable.Range(0, 100_000).Select(_ => Lill.Attach(new object())).ToArray();
-
-internal class Entity
-{
-    public int Id { get; set; }
-
-    public static void Register<T>() { }
-}
-
-internal sealed class Order : Entity;

@@ -25,7 +25,7 @@ partial class World
         return json;
     }
 
-    /// <summary>Makes a new world, with no handlers. So a damaged file, which throws an InvalidDataException, cannot harm a running one.</summary>
+    /// <summary>Makes a new world, with no handlers. It throws an InvalidDataException if the file's shape, names or ids are wrong.</summary>
     public static World Load(string json)
     {
         try
@@ -57,8 +57,8 @@ partial class World
         }
     }
 
-    // The serializer's generator goes by bare type names, so this one must differ from all of a game's. It would set an init property only once.
-    private sealed class LillWorldEntry
+    // Two setters notice a name that comes twice in one entry. They must not be init: the serializer would then pass only the last value.
+    private sealed class LillWorldEntry // The serializer's generator goes by bare type names, so this one must differ from all of a game's.
     {
         private const string Twice = "An entry has two owners or two things. Two entries may have run together.";
         private long? _owner;

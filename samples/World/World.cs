@@ -21,7 +21,7 @@ abstract partial class Thing
     // Whether it entered a living owner, and so is due a CleanUp.
     [JsonIgnore] internal bool HasLived { get; set; }
 
-    /// <summary>Called once, when a new thing is added. A thing that is moved, copied or loaded has what this gave it already.</summary>
+    /// <summary>Called for a new thing, but not for a moved, copied or loaded one. So add parts here, but do not subscribe: a load would lose that.</summary>
     public virtual void Start(World world, Thing owner) { }
 
     /// <summary>Called once, when the thing is destroyed. All is still in place, and a part that it moves elsewhere is rescued.</summary>
