@@ -55,7 +55,7 @@ internal sealed class BusyHostUnloadTests
             for (; ; Thread.Sleep(1)) attach();
         })
         { IsBackground = true }.Start();
-        bool hasEnded = Ends(() => Rounds(5), whileCollecting: true);
+        bool hasEnded = Ends(() => Collect(rounds: 5).Wait(), whileCollecting: true);
         GC.KeepAlive(hosts);
         return [hasEnded ? 1 : 0];
     }
@@ -73,11 +73,11 @@ internal sealed class BusyHostUnloadTests
             for (int i = 0; i < contexts; i++)
             {
                 stuck.Add(StartUnloading(keys, hosts).Attach);
-                Rounds(1);
+                Collect().Wait();
             }
 
             (collections, bytes) = (-GC.CollectionCount(2), -GC.GetTotalAllocatedBytes(precise: true));
-            Rounds(LastRounds);
+            Collect(LastRounds).Wait();
             (collections, bytes) = (collections + GC.CollectionCount(2), bytes + GC.GetTotalAllocatedBytes(precise: true));
         }, whileCollecting: false);
         GC.KeepAlive((hosts, stuck));
@@ -93,11 +93,6 @@ internal sealed class BusyHostUnloadTests
         var attach = (Action)context.Call(Large.Attach, keys, hosts);
         context.Unload();
         return (context, attach);
-    }
-
-    private static void Rounds(int count)
-    {
-        for (int round = 0; round < count; round++) Collect().Wait();
     }
 
     private static bool Ends(Action work, bool whileCollecting)

@@ -55,7 +55,7 @@ internal sealed class ReloadTests
     // The runtime finishes freeing a context or a thread some time after it seems to be gone.
     private static void CollectTwice()
     {
-        for (int round = 0; round < 2; round++) Collector.Collect().Wait();
+        Collector.Collect(rounds: 2).Wait();
     }
 
     // The job comes in a stack, so that the waiting thread has let go of it.

@@ -108,7 +108,7 @@ internal sealed class StatedCostTests
 
         int[] first = IndicesOfASort();
         first.Length.ShouldBeGreaterThanOrEqualTo(list.Count);
-        for (int round = 0; round < 3; round++) await Collect();
+        await Collect(rounds: 3);
         (IndicesOfASort() == first).ShouldBeTrue();
     }
 

@@ -45,7 +45,7 @@ internal sealed class UnloadTests
     {
         var context = new PluginContext(where);
         _held.AddRange([context, context.Call(Plugin.MakeKeys, 10_000)]);
-        for (int round = 0; round < 10; round++) await Collector.Collect();
+        await Collector.Collect(rounds: 10);
         GC.GetGCMemoryInfo(GCKind.FullBlocking).FinalizationPendingCount.ShouldBeLessThan(5000);
     }
 
@@ -161,7 +161,7 @@ internal sealed class Plugin
         s_late = new();
         s_late.Attach(host);
         s_late.Attach(new Uri("app:same"));
-        for (int round = 0; round < 2; round++) Collector.Collect().Wait();
+        Collector.Collect(rounds: 2).Wait();
         Invariants.Require(s_late.IsAttached(host) && !s_late.IsAttached(new Uri("app:same")), "owners are found by identity");
         Plain.GetOrAttach(host).Add(new Plugin());
         Invariants.Require(Plain.GetOwners().Single() == host, "the owner is listed");

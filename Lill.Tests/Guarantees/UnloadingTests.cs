@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Reflection;
 using System.Runtime.Loader;
 using static LightLinkedList.Tests.Collector;
 
@@ -71,7 +70,7 @@ internal sealed class UnloadingTests
         Type plugin = await Dropped(LillIn.Plugin, Hold(new object()));
         List<object> owners = [];
         WeakReference[] tracked = Track(() => (object[])plugin.GetMethod(nameof(Late.AttachMany)).Invoke(null, [owners, (int)Owner.OfTheHost, false]));
-        for (int round = 0; round < quietRounds; round++) await Collect();
+        await Collect(quietRounds);
 
         owners.Clear();
         await tracked.ShouldLeave(0);
@@ -119,7 +118,7 @@ internal sealed class UnloadingTests
         {
             var map = new UnloadableWeakMap();
             foreach (Item key in keys) map.GetOrAdd(key, A);
-            Task sweep = Task.Run(() => map.GetType().GetMethod("Sweep", BindingFlags.NonPublic | BindingFlags.Instance).Invoke(map, [new object[] { new() }]));
+            Task sweep = Task.Run(() => map.Call("Sweep", [new object[] { new() }]));
             while (!sweep.IsCompleted) Invariants.Require(map.Find(keys[0]) == A, "the value is found");
             sweep.Wait();
         }
@@ -195,7 +194,7 @@ internal sealed class UnloadingTests
         Task<object> misses = Task.Run(() => context.Call(Late.CountMisses, hasBegun, stop.Token));
         await Task.WhenAny(hasBegun.WaitAsync(), misses);
         context.Unload();
-        for (int round = 0; round < 10; round++) await Collect();
+        await Collect(rounds: 10);
         await stop.CancelAsync();
         (await misses).ShouldBe(0);
     }
@@ -211,7 +210,7 @@ internal sealed class UnloadingTests
             context.Call(Late.Attach, host);
             return context.Copy(typeof(Late));
         });
-        for (int round = 0; round < 3; round++) await Collect();
+        await Collect(rounds: 3);
         isUnloading.ShouldBeTrue();
         return plugin;
     }
@@ -250,7 +249,7 @@ internal sealed class UnloadingTests
         public static void AttachWhenUnloading(AssemblyLoadContext context, object host, int collections) => context.Unloading += _ =>
         {
             Attach(host);
-            for (int round = 0; round < collections; round++) Collect().Wait();
+            Collect(collections).Wait();
         };
 
         /// <summary>Returns a new key, an owner of the plug-in's own type, and its item.</summary>

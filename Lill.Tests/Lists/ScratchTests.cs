@@ -119,7 +119,7 @@ internal sealed class ScratchTests
         var scratch = new Scratch<int>();
         int[] array = Use(scratch, Scratch<int>.MostKept);
         Use(scratch, Huge);
-        for (int round = 0; round < 4; round++) await Collect();
+        await Collect(rounds: 4);
         Use(scratch, 1).ShouldBeSameAs(array);
     }
 

@@ -47,17 +47,20 @@ internal static class Collector
 
     public static async Task<long> RetainedBytes()
     {
-        for (int round = 0; round < 3; round++) await Collect();
+        await Collect(rounds: 3);
         return GC.GetTotalMemory(forceFullCollection: true);
     }
 
-    public static async Task Collect()
+    public static async Task Collect(int rounds = 1)
     {
-        // Returning to the event loop also empties the stack.
-        if (InBrowser) await Task.Delay(1);
-        GC.Collect();
-        GC.WaitForPendingFinalizers();
-        if (InBrowser) await Task.Delay(1);
+        for (int round = 0; round < rounds; round++)
+        {
+            // Returning to the event loop also empties the stack.
+            if (InBrowser) await Task.Delay(1);
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+            if (InBrowser) await Task.Delay(1);
+        }
     }
 
     /// <summary>The bytes that this thread allocates in some code.</summary>

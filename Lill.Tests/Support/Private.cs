@@ -8,7 +8,8 @@ internal static class Private
     public static object Field(this object target, string name) =>
         target.GetType().GetField(name, BindingFlags.NonPublic | BindingFlags.Instance).GetValue(target);
 
-    public static object Call(this object target, string name, params object[] arguments) => target.GetType().GetMethod(name).Invoke(target, arguments);
+    public static object Call(this object target, string name, params object[] arguments) =>
+        target.GetType().GetMethod(name, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance).Invoke(target, arguments);
 
     /// <summary>Sets a list's count, and nothing else.</summary>
     public static void ClaimCount<T>(this LillList<T> list, int count) where T : class => list.Claim(nameof(LinkTable.Count), count);
